@@ -63,7 +63,19 @@
   </module>
 
   <module name="SuppressionSingleFilter">
-    <property name="id" value="fileLength|documented|exact|silent"/>
+    <property name="id" value="fileLength"/>
+    <property name="files" value="[\\/]src_test[\\/]"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="documented"/>
+    <property name="files" value="[\\/]src_test[\\/]"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="exact"/>
+    <property name="files" value="[\\/]src_test[\\/]"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="silent"/>
     <property name="files" value="[\\/]src_test[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
