@@ -1,0 +1,167 @@
+package jp.kenshin.kernel.money;
+
+import java.math.BigDecimal;
+import jp.kenshin.kernel.text.Figures;
+import jp.kenshin.kernel.text.Text;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Exact arithmetic that prints as it was worked. The value is kept as a fraction until it is
+ * rounded, so the result and its explanation cannot drift apart.
+ */
+public final class Formula {
+  private enum Operator {
+    PLUS(" + ", 1),
+    MINUS(" − ", 1),
+    TIMES(" × ", 2),
+    OVER(" ÷ ", 2);
+
+    private final String sign;
+    private final int binding;
+
+    Operator(String sign, int binding) {
+      this.sign = sign;
+      this.binding = binding;
+    }
+  }
+
+  private record Step(Formula left, Operator operator, Formula right) {}
+
+  private final BigDecimal numerator;
+  private final BigDecimal denominator;
+  private final @Nullable Operand operand;
+  private final @Nullable Step step;
+
+  private Formula(
+      BigDecimal numerator,
+      BigDecimal denominator,
+      @Nullable Operand operand,
+      @Nullable Step step) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+    this.operand = operand;
+    this.step = step;
+  }
+
+  public static Formula of(Operand operand) {
+    return new Formula(operand.decimal(), BigDecimal.ONE, operand, null);
+  }
+
+  public static Formula of(BigDecimal number) {
+    return of(Quantity.of(number, ""));
+  }
+
+  public static Formula of(long number) {
+    return of(BigDecimal.valueOf(number));
+  }
+
+  public Formula plus(Formula other) {
+    return then(
+        Operator.PLUS,
+        other,
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  public Formula plus(Operand other) {
+    return plus(of(other));
+  }
+
+  public Formula minus(Formula other) {
+    return then(
+        Operator.MINUS,
+        other,
+        numerator.multiply(other.denominator).subtract(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  public Formula minus(Operand other) {
+    return minus(of(other));
+  }
+
+  public Formula times(Formula other) {
+    return then(
+        Operator.TIMES,
+        other,
+        numerator.multiply(other.numerator),
+        denominator.multiply(other.denominator));
+  }
+
+  public Formula times(Operand other) {
+    return times(of(other));
+  }
+
+  public Formula times(long factor) {
+    return times(of(factor));
+  }
+
+  public Formula over(Formula other) {
+    return then(
+        Operator.OVER,
+        other,
+        numerator.multiply(other.denominator),
+        denominator.multiply(other.numerator));
+  }
+
+  public Formula over(Operand other) {
+    return over(of(other));
+  }
+
+  public Formula over(long divisor) {
+    return over(of(divisor));
+  }
+
+  /** The same as a discount: times −1. */
+  public Formula negate() {
+    return times(-1);
+  }
+
+  public BigDecimal round(Rounding rounding) {
+    return rounding.divide(numerator, denominator);
+  }
+
+  public Yen cutToYen() {
+    return new Yen(round(Rounding.CUT_TO_YEN).longValueExact());
+  }
+
+  /** Whether rounding would leave the value as it is. */
+  public boolean isExactAt(Rounding rounding) {
+    return round(rounding).multiply(denominator).compareTo(numerator) == 0;
+  }
+
+  /** The whole working, such as "1,000 × 10 ÷ 110 = 90 (cut to the yen)". */
+  public Text explain(Rounding rounding) {
+    String result = Figures.grouped(round(rounding));
+    return isExactAt(rounding)
+        ? Text.plain(this + " = " + result)
+        : Text.of("{0} = {1}（{2}）", "{0} = {1} ({2})", toString(), result, rounding);
+  }
+
+  private Formula then(Operator operator, Formula right, BigDecimal top, BigDecimal bottom) {
+    return new Formula(top, bottom, null, new Step(this, operator, right));
+  }
+
+  private void write(StringBuilder out, int binding) {
+    Step parts = step;
+    if (parts == null) {
+      boolean signInside = numerator.signum() < 0 && out.length() > 0;
+      out.append(signInside ? "(" + operand + ")" : String.valueOf(operand));
+      return;
+    }
+    Operator operator = parts.operator();
+    boolean bracket = operator.binding < binding;
+    boolean associative = operator == Operator.PLUS || operator == Operator.TIMES;
+    out.append(bracket ? "(" : "");
+    parts.left().write(out, operator.binding);
+    out.append(operator.sign);
+    parts.right().write(out, associative ? operator.binding : operator.binding + 1);
+    out.append(bracket ? ")" : "");
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder out = new StringBuilder();
+    write(out, 0);
+    return out.toString();
+  }
+}
