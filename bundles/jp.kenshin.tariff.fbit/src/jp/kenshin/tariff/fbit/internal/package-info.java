@@ -1,0 +1,5 @@
+/** Fbit's supply terms. */
+@NonNullByDefault
+package jp.kenshin.tariff.fbit.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
