@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>jp.kenshin</groupId>
+    <artifactId>kenshin-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>jp.kenshin.product</artifactId>
+  <packaging>eclipse-repository</packaging>
+
+  <dependencies>
+    <dependency><groupId>jp.kenshin</groupId><artifactId>jp.kenshin.testkit</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <includeAllDependencies>true</includeAllDependencies>
+          <repositoryName>Kenshin</repositoryName>
+          <skipArchive>true</skipArchive>
+          <xzCompress>false</xzCompress>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <products><product><id>kenshin</id><rootFolder>kenshin</rootFolder></product></products>
+        </configuration>
+        <executions>
+          <execution><id>products</id><goals><goal>materialize-products</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- sdk/ is what a tariff set is compiled and tested against, under names that stay. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>sdk</id>
+            <phase>package</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${kenshin.product}/sdk</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>jp.kenshin</groupId><artifactId>jp.kenshin.kernel</artifactId><version>${project.version}</version></artifactItem>
+                <artifactItem><groupId>jp.kenshin</groupId><artifactId>jp.kenshin.testkit</artifactId><version>${project.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

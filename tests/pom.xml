@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>jp.kenshin</groupId>
+    <artifactId>kenshin-bundles</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../bundles</relativePath>
+  </parent>
+  <artifactId>jp.kenshin.tests</artifactId>
+  <!-- A bundle only so that its libraries come from the target platform. It is never installed. -->
+  <packaging>eclipse-plugin</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The *IT classes drive the built product through its launcher. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>${surefire.version}</version>
+        <configuration>
+          <argLine>${test.jvm}</argLine>
+          <systemPropertyVariables>
+            <kenshin.root>${kenshin.root}</kenshin.root>
+            <kenshin.launcher>${kenshin.product}/bin/kenshin</kenshin.launcher>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution><id>product-tests</id><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
