@@ -24,6 +24,10 @@ public final class Main {
 
   private static int run(Invocation invocation, Path home) throws Exception {
     invocation.publish(System.getProperties());
+    // Only a shell can tell whether standard error is a terminal; on Windows this has to do.
+    if (System.getProperty("kenshin.terminal") == null) {
+      System.setProperty("kenshin.terminal", String.valueOf(System.console() != null));
+    }
     Installation installation = new Installation(home);
     try (ScratchArea area = ScratchArea.create(Path.of(System.getProperty("java.io.tmpdir")))) {
       EclipseStarter.setInitialProperties(settings(invocation, home, area.folder()));
@@ -41,6 +45,8 @@ public final class Main {
     settings.put("osgi.install.area", location(home));
     settings.put("osgi.configuration.area", location(area));
     settings.put("osgi.user.area", "@none");
+    // A tariff bundle is tried out beside the one in service, which may have its name and version.
+    settings.put("org.osgi.framework.bsnversion", "multiple");
     // Nothing reads the area again, so nothing is worth saving in it.
     settings.put("eclipse.noRegistryCache", "true");
     settings.put("eclipse.stateSaveDelayInterval", "-1");
