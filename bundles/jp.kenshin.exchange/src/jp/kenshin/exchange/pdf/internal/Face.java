@@ -1,0 +1,88 @@
+package jp.kenshin.exchange.pdf.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.kernel.text.Text;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeCollection;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+
+/** One parsed font, kept between documents because parsing costs more than printing. */
+final class Face {
+  private final TrueTypeFont font;
+  private final CmapLookup characters;
+  private final float[] advances;
+
+  private Face(TrueTypeFont font) throws IOException {
+    this.font = font;
+    font.setEnableGsub(false);
+    characters = font.getUnicodeCmapLookup();
+    advances = new float[font.getNumberOfGlyphs()];
+    for (int glyph = 0; glyph < advances.length; glyph++) {
+      advances[glyph] = font.getAdvanceWidth(glyph) / (float) font.getUnitsPerEm();
+    }
+  }
+
+  static Face load(Path file) {
+    Face face;
+    try (PDDocument trial = new PDDocument()) {
+      face = new Face(parse(Files.readAllBytes(file)));
+      // Fails now, not in the middle of a batch, if the licence or the outlines forbid embedding.
+      face.font.getGlyph().getGlyph(0);
+      face.embedIn(trial);
+    } catch (IOException | RuntimeException e) {
+      throw new Refusal(
+          Text.of(
+              "{0} は PDF に埋め込めません。TrueType アウトラインのフォント（.ttf か .ttc）を設定 pdf.font に指定してください",
+              "{0} cannot be embedded in a PDF; name a font with TrueType outlines (.ttf or .ttc)"
+                  + " in the setting pdf.font",
+              file),
+          e);
+    }
+    if (!face.has('電')) {
+      throw Refusal.of(
+          "{0} には日本語の文字がありません。設定 pdf.font に日本語フォントを指定してください",
+          "{0} has no Japanese characters; name a Japanese font in the setting pdf.font", file);
+    }
+    return face;
+  }
+
+  /** Of a collection, takes the proportional face if there is one. All of it is in memory. */
+  @SuppressWarnings("resource")
+  private static TrueTypeFont parse(byte[] bytes) throws IOException {
+    if (!new String(bytes, 0, 4, StandardCharsets.ISO_8859_1).equals("ttcf")) {
+      return new TTFParser().parse(new RandomAccessReadBuffer(bytes));
+    }
+    List<TrueTypeFont> faces = new ArrayList<>();
+    new TrueTypeCollection(new ByteArrayInputStream(bytes)).processAllFonts(faces::add);
+    for (TrueTypeFont face : faces) {
+      if (face.getName().contains("PGothic")) {
+        return face;
+      }
+    }
+    return faces.get(0);
+  }
+
+  boolean has(int character) {
+    return characters.getGlyphId(character) != 0;
+  }
+
+  /** The character's width at a size of one point. */
+  float advance(int character) {
+    return advances[characters.getGlyphId(character)];
+  }
+
+  PDType0Font embedIn(PDDocument document) throws IOException {
+    return PDType0Font.load(document, font, true);
+  }
+}
