@@ -54,10 +54,5 @@
         <module>tests</module>
       </modules>
     </profile>
-    <profile>
-      <id>quick</id>
-      <activation><property><name>quick</name></property></activation>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
-    </profile>
   </profiles>
 </project>

@@ -28,6 +28,7 @@
   </modules>
 
   <properties>
+    <test.phase>none</test.phase>
     <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</test.jvm>
   </properties>
 
@@ -55,6 +56,7 @@
           <execution>
             <!-- Tests run on a flat class path, so they may reach what a bundle does not import. -->
             <id>default-testCompile</id>
+            <phase>${test.phase}</phase>
             <configuration>
               <compilerArgs><arg>-parameters</arg><arg>-err:-forbidden</arg><arg>-warn:none</arg></compilerArgs>
             </configuration>
@@ -77,6 +79,7 @@
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
+      <properties><test.phase>test-compile</test.phase></properties>
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.2</version><scope>test</scope></dependency>
         <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
