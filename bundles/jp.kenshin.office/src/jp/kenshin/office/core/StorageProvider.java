@@ -1,0 +1,6 @@
+package jp.kenshin.office.core;
+
+/** Opens databases, making or migrating their schema. */
+public interface StorageProvider {
+  Storage open(Location location);
+}
