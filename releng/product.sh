@@ -34,6 +34,11 @@ build() (
     echo "kenshin: the build needs a JDK, 17 or later: sudo apt-get install openjdk-17-jdk maven" >&2
     exit 1
   fi
+  case $root in *'#'*)
+    # p2 would cut the path there, and write outside the checkout.
+    echo "kenshin: Tycho cannot build in a folder whose path has a '#'; move the checkout" >&2
+    exit 1 ;;
+  esac
   [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8
   started=$(mktemp) || exit 1
   trap 'rm -f "$started"' EXIT
