@@ -1,4 +1,4 @@
-package jp.kenshin.office.bank;
+package jp.kenshin.office.bankaccount;
 
 import java.text.Normalizer;
 import java.util.List;
