@@ -2,6 +2,7 @@ package jp.kenshin.kernel.money;
 
 import java.math.BigDecimal;
 import jp.kenshin.kernel.text.Figures;
+import jp.kenshin.kernel.text.Labelled;
 import jp.kenshin.kernel.text.Text;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -117,7 +118,9 @@ public final class Formula {
   }
 
   public BigDecimal round(Rounding rounding) {
-    return rounding.divide(numerator, denominator);
+    return BigDecimal.ONE.equals(denominator)
+        ? rounding.apply(numerator)
+        : rounding.divide(numerator, denominator);
   }
 
   public Yen cutToYen() {
@@ -131,6 +134,11 @@ public final class Formula {
 
   /** The whole working, such as "1,000 × 10 ÷ 110 = 90 (cut to the yen)". */
   public Text explain(Rounding rounding) {
+    Labelled whenShown = () -> written(rounding);
+    return Text.of("{0}", "{0}", whenShown);
+  }
+
+  private Text written(Rounding rounding) {
     String result = Figures.grouped(round(rounding));
     return isExactAt(rounding)
         ? Text.plain(this + " = " + result)

@@ -13,9 +13,18 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param metering the whole metering period (計量期間) around them
  * @param isFirst whether the contract starts on the first billed day
  * @param isLast whether the contract ends on the closing date
+ * @param read the days of the reading, which may reach beyond the contract
  */
 public record BillingPeriod(
-    Days days, Days metering, YearMonth billMonth, boolean isFirst, boolean isLast) {
+    Days days, Days metering, YearMonth billMonth, boolean isFirst, boolean isLast, Days read) {
+  /** A reading of fewer days than this cannot be a whole metering period. */
+  private static final int SHORTEST_METERING_PERIOD = 26;
+
+  /** A period whose reading covers just the billed days. */
+  public BillingPeriod(
+      Days days, Days metering, YearMonth billMonth, boolean isFirst, boolean isLast) {
+    this(days, metering, billMonth, isFirst, isLast, days);
+  }
 
   /** A whole metering period in the middle of a contract, billed in its closing date's month. */
   public static BillingPeriod regular(Days days) {
@@ -38,12 +47,12 @@ public record BillingPeriod(
               boolean first = days.first().equals(start);
               boolean last = days.closing().equals(end);
               return new BillingPeriod(
-                  days, around(reading, days, first, last), billMonth, first, last);
+                  days, around(reading, days, first, last), billMonth, first, last, reading);
             });
   }
 
   private static Days around(Days reading, Days billed, boolean first, boolean last) {
-    if (!reading.equals(billed)) {
+    if (!reading.equals(billed) && reading.count() >= SHORTEST_METERING_PERIOD) {
       return reading;
     }
     if (first && !last) {

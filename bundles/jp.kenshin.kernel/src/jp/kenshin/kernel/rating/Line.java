@@ -40,6 +40,10 @@ public record Line(
     return new Line(kind, label, quantity, price, other, rounding, clause, note);
   }
 
+  public Line labelled(Text other) {
+    return new Line(kind, other, quantity, price, formula, rounding, clause, note);
+  }
+
   public Line rounded(Rounding other) {
     return new Line(kind, label, quantity, price, formula, other, clause, note);
   }

@@ -2,6 +2,7 @@ package jp.kenshin.kernel.rating;
 
 import java.time.LocalDate;
 import java.util.List;
+import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.rate.ReferenceData;
 import jp.kenshin.kernel.supply.Area;
@@ -26,6 +27,37 @@ public record RatingRequest(
     List<PastDemand> pastDemand,
     List<SupplyEvent> events,
     ReferenceData reference) {
+
+  /** The contract's fields on the last billed day. */
+  public Values closingFields() {
+    return parts.get(parts.size() - 1).fields();
+  }
+
+  /** The events of one type, oldest first. */
+  public List<SupplyEvent> eventsOf(String type) {
+    return events.isEmpty()
+        ? events
+        : events.stream().filter(event -> event.type().equals(type)).toList();
+  }
+
+  /** How many of these days lie in an event of a type. Overlapping events count a day once. */
+  public int daysIn(String type, Days days) {
+    List<SupplyEvent> found = eventsOf(type);
+    return found.isEmpty()
+        ? 0
+        : (int)
+            found.stream()
+                .flatMap(event -> event.within(days).stream())
+                .flatMap(within -> within.each().stream())
+                .distinct()
+                .count();
+  }
+
+  /** The same contract and period with other meter data. */
+  public RatingRequest metered(MeterReading other, HalfHours usage, List<PastDemand> past) {
+    return new RatingRequest(
+        area, contractStart, period, parts, other, usage, past, events, reference);
+  }
 
   /** The same usage, wholly under another plan. */
   public RatingRequest onPlan(String plan, Values fields, ReferenceData data) {

@@ -9,6 +9,7 @@ import jp.kenshin.kernel.rate.RateType;
 import jp.kenshin.kernel.supply.Area;
 import jp.kenshin.kernel.supply.Voltage;
 import jp.kenshin.kernel.text.Labelled;
+import jp.kenshin.kernel.text.Text;
 
 /** One plan as it is offered in one area. */
 public interface Plan extends Labelled {
@@ -33,6 +34,16 @@ public interface Plan extends Labelled {
   /** Whether new applicants may choose the plan. */
   default boolean isOpen() {
     return true;
+  }
+
+  /** Whether the plan is for motive power (動力) alone, so that no lighting may run on it. */
+  default boolean isForMotivePower() {
+    return false;
+  }
+
+  /** What an applicant must meet beyond the fields, such as buying gas as well; or empty. */
+  default Text condition() {
+    return Text.EMPTY;
   }
 
   /** How many earlier bill months' demand rating needs. */

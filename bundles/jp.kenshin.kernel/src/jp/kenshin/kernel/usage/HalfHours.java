@@ -3,8 +3,10 @@ package jp.kenshin.kernel.usage;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.money.Kw;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One whole number for each half-hour of a run of days: Wh for usage, sen per kWh for market
@@ -14,6 +16,9 @@ public final class HalfHours {
   public static final int PER_DAY = 48;
   public static final int MISSING = Integer.MIN_VALUE;
   public static final HalfHours NONE = new HalfHours(LocalDate.EPOCH, new int[0]);
+
+  /** What a run of days adds up to, and its largest half-hour. */
+  public record Totals(long sum, int max) {}
 
   private final long firstDay;
   private final int[] values;
@@ -94,7 +99,85 @@ public final class HalfHours {
 
   /** The maximum demand of these days' usage: twice the largest half-hour. */
   public Kw maxDemand(Days days) {
-    return new Kw((2L * max(days) + 500) / 1000);
+    return demandOf(max(days));
+  }
+
+  /** The sum and the largest value in one pass; null if a half-hour is missing. */
+  public @Nullable Totals totals(Days days) {
+    long from = offset(days.first());
+    long to = from + (long) days.count() * PER_DAY;
+    if (from < 0 || to > values.length) {
+      return null;
+    }
+    long sum = 0;
+    int min = 0;
+    int max = MISSING;
+    for (int at = (int) from; at < (int) to; at++) {
+      sum += values[at];
+      min = Math.min(min, values[at]);
+      max = Math.max(max, values[at]);
+    }
+    return min == MISSING ? null : new Totals(sum, max);
+  }
+
+  /** The sum of the half-hours that are there, however many are missing. */
+  public long sumOfKnown(Days days) {
+    return Arrays.stream(copyOf(days)).filter(value -> value != MISSING).asLongStream().sum();
+  }
+
+  /**
+   * Sums consecutive runs of half-hours into groups. The series must cover them.
+   *
+   * @param ends where each run ends, counted in half-hours from the start of the first day
+   * @param groups the group, from 0, that each run counts towards
+   */
+  public long[] sumByGroup(LocalDate first, int[] ends, int[] groups, int groupCount) {
+    long[] sums = new long[groupCount];
+    int start = (int) offset(first);
+    int at = start;
+    for (int run = 0; run < ends.length; run++) {
+      long sum = 0;
+      for (int end = start + ends[run]; at < end; at++) {
+        sum += values[at];
+      }
+      sums[groups[run]] += sum;
+    }
+    return sums;
+  }
+
+  /**
+   * The sum of each half-hour times the price of the same date and time; empty if a price is
+   * missing. This series must cover the days.
+   */
+  public OptionalLong pricedAt(HalfHours prices, Days days) {
+    int count = days.count() * PER_DAY;
+    long theirs = prices.offset(days.first());
+    if (theirs < 0 || theirs + count > prices.values.length) {
+      return OptionalLong.empty();
+    }
+    int ours = (int) offset(days.first());
+    long sum = 0;
+    for (int at = 0; at < count; at++) {
+      int price = prices.values[(int) theirs + at];
+      if (price == MISSING) {
+        return OptionalLong.empty();
+      }
+      sum += (long) values[ours + at] * price;
+    }
+    return OptionalLong.of(sum);
+  }
+
+  /** These days' values in a new array, {@link #MISSING} where there is none. */
+  public int[] copyOf(Days days) {
+    int[] copy = new int[days.count() * PER_DAY];
+    long from = offset(days.first());
+    Arrays.setAll(copy, at -> valueAt(from + at));
+    return copy;
+  }
+
+  /** The maximum demand that goes with a half-hour of this many Wh. */
+  public static Kw demandOf(int wh) {
+    return new Kw((2L * wh + 500) / 1000);
   }
 
   private int requireEnd(Days days) {
