@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import jp.kenshin.kernel.text.Text;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The values of declared fields, each in the one form that its {@link FieldType} names. */
 public record Values(SortedMap<String, String> byName) {
@@ -86,6 +87,14 @@ public record Values(SortedMap<String, String> byName) {
 
   public Optional<BigDecimal> findDecimal(Field field) {
     return find(field).map(BigDecimal::new);
+  }
+
+  public @Nullable BigDecimal decimalOrNull(Field field) {
+    return has(field) ? decimal(field) : null;
+  }
+
+  public @Nullable LocalDate dateOrNull(Field field) {
+    return has(field) ? date(field) : null;
   }
 
   public long integer(Field field) {

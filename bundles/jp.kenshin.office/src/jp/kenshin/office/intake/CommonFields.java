@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Choice;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
+import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.supply.Area;
+import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.kernel.supply.Voltage;
 import jp.kenshin.kernel.text.Language;
+import jp.kenshin.kernel.text.Refusal;
 
 /** Fields that many tables and commands share. */
 public final class CommonFields {
@@ -55,6 +58,16 @@ public final class CommonFields {
     Map<String, Field> byName = new LinkedHashMap<>();
     declared.forEach(field -> byName.merge(field.name(), loose(field, field), CommonFields::loose));
     return List.copyOf(byName.values());
+  }
+
+  /** A row's supply point; a wrong one is refused as that field's fault. */
+  public static SupplyPoint supplyPoint(Values row) {
+    String number = row.text(SUPPLY_POINT);
+    try {
+      return new SupplyPoint(number);
+    } catch (Refusal refusal) {
+      throw SUPPLY_POINT.refuse(refusal.reason());
+    }
   }
 
   private static Field loose(Field one, Field other) {

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import jp.kenshin.kernel.calendar.JapanCalendar;
+import jp.kenshin.kernel.field.Field;
+import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Coded;
 import jp.kenshin.kernel.text.Figures;
@@ -41,6 +43,18 @@ public record Cell(Kind kind, @Nullable String plain, Text label) implements Lab
   /** The code for programs, and the name for people. */
   public static Cell coded(@Nullable Coded constant) {
     return constant == null ? EMPTY : new Cell(Kind.TEXT, constant.code(), constant.label());
+  }
+
+  /** A field's value: a choice by its name. */
+  public static Cell of(Field field, String value) {
+    if (field.type() == FieldType.YES_NO) {
+      return yesNo(value.equals("yes"));
+    }
+    return field.choices().stream()
+        .filter(choice -> choice.code().equals(value))
+        .findFirst()
+        .map(choice -> new Cell(Kind.TEXT, value, choice.label()))
+        .orElseGet(() -> text(value));
   }
 
   public static Cell yesNo(boolean yes) {

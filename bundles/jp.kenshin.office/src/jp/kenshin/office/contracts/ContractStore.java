@@ -1,0 +1,41 @@
+package jp.kenshin.office.contracts;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jp.kenshin.kernel.supply.SupplyPoint;
+import jp.kenshin.office.listing.Rows;
+
+/** Keeps contracts, with every revision that was ever saved. */
+public interface ContractStore {
+  Map<String, Contract> find(Collection<String> ids);
+
+  List<Contract> at(Collection<SupplyPoint> points);
+
+  /** Those of these supply points that have, or had, a contract. */
+  Set<SupplyPoint> known(Collection<SupplyPoint> points);
+
+  List<Contract> ofCustomer(String customerId);
+
+  /** The next contracts in the order of their ids. The empty id comes before all. */
+  List<Contract> after(String id, int limit);
+
+  /** The id of every {@code step}th contract, in order: where to cut the portfolio into chunks. */
+  List<String> everyNthId(int step);
+
+  long count();
+
+  /** Those whose {@link SearchKey} holds the key; all of them for the empty key. */
+  Rows<ContractSummary> search(String key);
+
+  /**
+   * Stores each as its next revision.
+   *
+   * @throws Conflict if one was saved by somebody else since it was read
+   */
+  void save(List<Contract> contracts, String user, long importId);
+
+  /** Oldest first. */
+  List<ContractRevision> revisions(String id);
+}
