@@ -70,6 +70,11 @@ public record Loss(long hundredths) {
     return new Kw(correct(metered.value()));
   }
 
+  /** What the meter shows for a power at the supply voltage. */
+  public Kw asMetered(Kw supplied) {
+    return new Kw((supplied.value() * WHOLE + hundredths / 2) / hundredths);
+  }
+
   Text explain(Kwh metered) {
     return Text.of(
         "計量電圧が供給電圧と異なるため、使用電力量と最大需要電力を損失率で修正しました: {0}",

@@ -123,6 +123,11 @@ public final class Formula {
         : rounding.divide(numerator, denominator);
   }
 
+  /** −1, 0 or 1, as the exact value is below, at or above zero. */
+  public int signum() {
+    return numerator.signum() * denominator.signum();
+  }
+
   public Yen cutToYen() {
     return new Yen(round(Rounding.CUT_TO_YEN).longValueExact());
   }
