@@ -117,12 +117,29 @@ public final class Account {
         .findFirst();
   }
 
+  public Entry requireInvoice(String number) {
+    return invoice(number)
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    "請求書 {0} が元帳にありません。verify で確かめてください",
+                    "The invoice {0} is not in the ledger; run verify", number));
+  }
+
   /** The standing invoice and adjustments for the same period as this one, the invoice first. */
   public List<Entry> periodOf(Entry billing) {
     return standing().stream()
         .filter(entry -> entry.effect().isBilling())
-        .filter(entry -> History.firstOf(entry) == History.firstOf(billing))
+        .filter(entry -> entry.firstOfPeriod() == billing.firstOfPeriod())
         .toList();
+  }
+
+  /** Whether a debt is the one that a release was made for, or a bill for the same period. */
+  public boolean releases(Entry release, Entry debt) {
+    Entry meant = entry(release.concerns());
+    return meant.effect().isBilling() && debt.effect().isBilling()
+        ? meant.firstOfPeriod() == debt.firstOfPeriod()
+        : meant.seq() == debt.seq();
   }
 
   Account with(Entry next) {

@@ -37,7 +37,7 @@ public record Entry(
     int reverses,
     @Nullable LocalDate due,
     Channel channel,
-    Explanation explanation,
+    Memo memo,
     @Nullable Sale sale,
     String user)
     implements Labelled {
@@ -47,6 +47,11 @@ public record Entry(
 
   public boolean isReversal() {
     return reverses != 0;
+  }
+
+  /** For an invoice or adjustment, the seq of the first invoice for its period. */
+  public int firstOfPeriod() {
+    return concerns == 0 ? seq : concerns;
   }
 
   /** Names the entry among all contracts', as on a receipt. */
@@ -62,8 +67,11 @@ public record Entry(
 
   @Override
   public Text label() {
-    return isReversal()
-        ? Text.of("{0}（取消）", "{0} (reversed)", explanation)
-        : explanation.label();
+    Sale sold = sale;
+    Text label =
+        sold != null && effect() == Effect.BILL
+            ? Text.of("{1} 月分 {0}", "{0}, {1}", memo, sold.billMonth())
+            : memo.label();
+    return isReversal() ? Text.of("{0}（取消）", "{0} (reversed)", label) : label;
   }
 }

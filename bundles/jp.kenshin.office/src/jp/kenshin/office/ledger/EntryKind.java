@@ -24,6 +24,10 @@ public record EntryKind(String code, Effect effect, LedgerAccount counter) {
   public static final EntryKind REMINDER =
       new EntryKind("reminder", Effect.NOTE, LedgerAccount.CLEARING);
 
+  /** An unpaid bill from the system that the office used before. */
+  public static final EntryKind OPENING_BILL =
+      new EntryKind("opening-balance", Effect.CHARGE, LedgerAccount.OPENING);
+
   public static final EntryKind DEPOSIT =
       new EntryKind("deposit", Effect.DEPOSIT_IN, LedgerAccount.BANK);
   /** A deposit that was already held when the office moved in. */

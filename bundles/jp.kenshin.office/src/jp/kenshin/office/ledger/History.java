@@ -25,7 +25,7 @@ final class History {
     Set<Integer> onceNegative = new HashSet<>();
     for (Entry entry : entries) {
       if (entry.effect().isBilling() && !entry.isReversal()) {
-        int bill = firstOf(entry);
+        int bill = entry.firstOfPeriod();
         if (entry.effect() == Effect.BILL) {
           totals.remove(bill);
           if (stands(entry)) {
@@ -41,19 +41,14 @@ final class History {
     billsThatStand.removeAll(onceNegative);
   }
 
-  /** The seq of the first invoice for the period that an invoice or adjustment is for. */
-  static int firstOf(Entry billing) {
-    return billing.concerns() == 0 ? billing.seq() : billing.concerns();
-  }
-
   boolean stands(Entry entry) {
     return !entry.isReversal() && !reversed.contains(entry.seq());
   }
 
   /** The bill whose payments an entry shares, or 0 if it is a debt or credit by itself. */
   int billOf(Entry entry) {
-    boolean shares = entry.effect().isBilling() && billsThatStand.contains(firstOf(entry));
-    return shares ? firstOf(entry) : 0;
+    boolean shares = entry.effect().isBilling() && billsThatStand.contains(entry.firstOfPeriod());
+    return shares ? entry.firstOfPeriod() : 0;
   }
 
   /** In the order posted, but a payment that was entered late goes before any made after it. */

@@ -23,16 +23,16 @@ public record Link(Entry entry, String hash) {
             .add(entry.reverses())
             .add(String.valueOf(entry.due()))
             .add(entry.channel().name())
-            .add(entry.explanation().label())
-            .add(entry.explanation().detail())
-            .add(entry.explanation().clause())
+            .add(entry.memo().label())
+            .add(entry.memo().detail())
+            .add(entry.memo().clause())
             .add(entry.user());
     Sale sale = entry.sale();
     if (sale != null) {
       print
           .add(sale.billMonth().toString())
           .add(sale.plan())
-          .add(sale.area())
+          .add(sale.area().name())
           .add(sale.kwh().value())
           .add(sale.surcharge().value())
           .add(sale.subsidy().sen())

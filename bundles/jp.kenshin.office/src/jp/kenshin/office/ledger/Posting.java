@@ -15,7 +15,7 @@ public final class Posting {
 
   private final EntryKind kind;
   private final Yen amount;
-  private final Explanation explanation;
+  private final Memo memo;
   private Yen tax = Yen.ZERO;
   private Percent taxRate = NO_TAX;
   private String reference = "";
@@ -27,29 +27,29 @@ public final class Posting {
   private Channel channel = Channel.NONE;
   private @Nullable Sale sale;
 
-  private Posting(EntryKind kind, Yen amount, Explanation explanation) {
+  private Posting(EntryKind kind, Yen amount, Memo memo) {
     this.kind = kind;
     this.amount = amount;
-    this.explanation = explanation;
+    this.memo = memo;
   }
 
   /** Without tax. Only a bill or an adjustment can be below zero: the kind gives the sign. */
-  public static Posting of(EntryKind kind, Yen amount, Explanation explanation) {
+  public static Posting of(EntryKind kind, Yen amount, Memo memo) {
     if (amount.isNegative() && !kind.effect().isBilling()) {
       throw new IllegalArgumentException("A negative " + kind.code() + ": " + amount);
     }
-    return new Posting(kind, kind.effect().signed(amount), explanation);
+    return new Posting(kind, kind.effect().signed(amount), memo);
   }
 
   /** A charge that the terms worked out. The rate is used only if the charge holds tax. */
   public static Posting of(EntryKind kind, WorkedCharge charge, Percent taxRate) {
-    return of(kind, charge.amount(), Explanation.of(charge)).taxed(charge.tax(), taxRate);
+    return of(kind, charge.amount(), Memo.of(charge)).taxed(charge.tax(), taxRate);
   }
 
   /** The mirror image of an entry. */
   public static Posting reversalOf(Entry entry, Text reason) {
-    Explanation was = entry.explanation();
-    Explanation why = new Explanation(was.label(), reason, was.clause());
+    Memo was = entry.memo();
+    Memo why = new Memo(was.label(), reason, was.clause());
     Posting posting = new Posting(entry.kind(), entry.amount().negate(), why);
     Sale sold = entry.sale();
     posting.sale = sold == null ? null : sold.negate();
@@ -135,7 +135,7 @@ public final class Posting {
         reverses,
         due,
         channel,
-        explanation,
+        memo,
         sale,
         user);
   }

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import jp.kenshin.kernel.money.Amount;
 import jp.kenshin.kernel.money.Kwh;
 import jp.kenshin.kernel.money.Yen;
+import jp.kenshin.kernel.supply.Area;
 
 /**
  * What the books keep of an invoice beside its total. On an adjustment the figures are differences,
@@ -16,7 +17,7 @@ import jp.kenshin.kernel.money.Yen;
 public record Sale(
     YearMonth billMonth,
     String plan,
-    String area,
+    Area area,
     Kwh kwh,
     Yen surcharge,
     Amount subsidy,

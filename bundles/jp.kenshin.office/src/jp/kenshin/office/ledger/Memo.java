@@ -11,20 +11,20 @@ import jp.kenshin.kernel.text.Text;
  * @param detail the arithmetic or the clerk's reason, or empty
  * @param clause the clause of the terms, or empty
  */
-public record Explanation(Text label, Text detail, Text clause) implements Labelled {
-  public static Explanation of(Text label) {
-    return new Explanation(label, Text.EMPTY, Text.EMPTY);
+public record Memo(Text label, Text detail, Text clause) implements Labelled {
+  public static Memo of(Text label) {
+    return new Memo(label, Text.EMPTY, Text.EMPTY);
   }
 
-  public static Explanation of(Text label, Text detail) {
-    return new Explanation(label, detail, Text.EMPTY);
+  public static Memo of(Text label, Text detail) {
+    return new Memo(label, detail, Text.EMPTY);
   }
 
-  public static Explanation of(Text label, Text detail, Clause clause) {
-    return new Explanation(label, detail, clause.label());
+  public static Memo of(Text label, Text detail, Clause clause) {
+    return new Memo(label, detail, clause.label());
   }
 
-  public static Explanation of(WorkedCharge charge) {
+  public static Memo of(WorkedCharge charge) {
     return of(charge.label(), charge.working(), charge.clause());
   }
 }
