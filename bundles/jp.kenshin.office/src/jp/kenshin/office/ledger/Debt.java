@@ -13,7 +13,11 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record Debt(int id, Entry entry, @Nullable LocalDate due, Yen open) {
   public boolean isOverdueOn(LocalDate day) {
+    return daysOverdue(day) > 0;
+  }
+
+  public long daysOverdue(LocalDate day) {
     LocalDate known = due;
-    return known != null && known.isBefore(day);
+    return known == null ? 0 : Math.max(0, day.toEpochDay() - known.toEpochDay());
   }
 }

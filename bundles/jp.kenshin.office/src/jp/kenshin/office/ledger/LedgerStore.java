@@ -26,8 +26,6 @@ public interface LedgerStore {
    */
   Map<String, Head> lock(Collection<String> contractIds);
 
-  Optional<Head> head(String contractId);
-
   /** Adds entries to locked chains, and moves their heads. */
   void append(List<Link> links, Collection<Head> heads);
 
@@ -41,6 +39,9 @@ public interface LedgerStore {
 
   /** By contract. */
   Rows<Head> heads(Holding holding);
+
+  /** The same, with the customers' names. */
+  Rows<Balance> balances(Holding holding);
 
   /** The heads with a debt that was due before this day, by contract. */
   Rows<Head> overdue(LocalDate day);

@@ -11,7 +11,6 @@ import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.payment.Paper;
 import jp.kenshin.kernel.payment.TaxTreatment;
 import jp.kenshin.kernel.payment.WorkedCharge;
-import jp.kenshin.kernel.terms.ContractTerms;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.core.Caller;
@@ -40,13 +39,13 @@ public final class Accounts {
   private final Transaction tx;
   private final Caller caller;
   private final Ledger ledger;
-  private final ContractTerms terms;
+  private final TermsLookup terms;
 
   public Accounts(Transaction tx, Caller caller) {
     this.tx = tx;
     this.caller = caller;
     ledger = new Ledger(tx, caller);
-    terms = new ContractTerms(tx, caller);
+    terms = new TermsLookup(tx, caller);
   }
 
   /** An unknown contract's account is empty. */

@@ -1,5 +1,8 @@
 package jp.kenshin.office.receivables;
 
+import jp.kenshin.office.invoices.Invoice;
+import jp.kenshin.office.invoices.Totals;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

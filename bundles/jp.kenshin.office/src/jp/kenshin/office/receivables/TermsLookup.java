@@ -1,5 +1,8 @@
 package jp.kenshin.office.receivables;
 
+import jp.kenshin.office.contracts.Contract;
+import jp.kenshin.office.contracts.ContractBook;
+
 import java.time.YearMonth;
 import jp.kenshin.kernel.money.Percent;
 import jp.kenshin.kernel.payment.PaymentTerms;
@@ -13,13 +16,13 @@ import jp.kenshin.office.reference.References;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Finds the payment terms and tax rate that apply to a contract. */
-final class ContractTerms {
+final class TermsLookup {
   private final Transaction tx;
   private final ContractBook book;
   private @Nullable Contract latest;
   private @Nullable Rates rates;
 
-  ContractTerms(Transaction tx, Caller caller) {
+  TermsLookup(Transaction tx, Caller caller) {
     this.tx = tx;
     book = new ContractBook(tx, caller);
   }
