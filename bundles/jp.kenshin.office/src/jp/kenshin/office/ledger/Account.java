@@ -112,7 +112,7 @@ public final class Account {
   /** The entry that first put an invoice on the books: as an invoice, or as an adjustment. */
   public Optional<Entry> invoice(String number) {
     return entries.stream()
-        .filter(entry -> entry.sale() != null && !entry.isReversal())
+        .filter(entry -> entry.effect().isBilling() && !entry.isReversal())
         .filter(entry -> entry.reference().equals(number))
         .findFirst();
   }

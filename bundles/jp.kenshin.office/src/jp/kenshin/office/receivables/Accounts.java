@@ -77,7 +77,11 @@ public final class Accounts {
 
   /** The contract's tax rate on the business date. */
   public Percent taxRate(String contractId) {
-    return terms.taxRate(contractId, YearMonth.from(caller.today()));
+    return taxRate(contractId, YearMonth.from(caller.today()));
+  }
+
+  public Percent taxRate(String contractId, YearMonth month) {
+    return terms.taxRate(contractId, month);
   }
 
   /** Does nothing if an entry with the posting's key stands. */
@@ -142,6 +146,11 @@ public final class Accounts {
         .findFirst()
         .map(known -> new Posted(known, List.of(), account))
         .orElseGet(() -> append(account, List.of(Posting.reversalOf(entry, reason))));
+  }
+
+  /** Reverses an entry that stands and posts another, as one step. */
+  public Posted replace(Entry old, Posting next, Text reason) {
+    return append(lock(old.contractId()), List.of(Posting.reversalOf(old, reason), next));
   }
 
   /** Gives a debt a new due date. Reversing the entry puts the old one back. */
