@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
-import jp.kenshin.office.contracts.ContractStore;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Transaction;
 import jp.kenshin.office.invoices.ExplainedInvoice;
@@ -39,10 +38,11 @@ final class Audit {
 
   Verification run() {
     long issued = invoices.count();
-    List<String> ids = tx.store(ContractStore.class).everyNthId(1);
-    for (int at = 0; at < ids.size() && faults.size() < MOST_FAULTS; at += CHUNK) {
-      caller.progress().step(Text.of("帳簿の検証", "Verifying the books"), at, ids.size());
-      take(ids.subList(at, Math.min(at + CHUNK, ids.size())));
+    for (List<String> ids = books.contractsAfter("", CHUNK);
+        !ids.isEmpty() && faults.size() < MOST_FAULTS;
+        ids = books.contractsAfter(ids.get(ids.size() - 1), CHUNK)) {
+      caller.progress().step(Text.of("帳簿の検証", "Verifying the books"), invoicesSeen, issued);
+      take(ids);
     }
     for (String id : books.orphans()) {
       faults.add(Fault.of(id, "元帳はありますが、契約がありません", "There is a ledger, but no such contract"));
@@ -52,7 +52,8 @@ final class Audit {
           Fault.of(
               "",
               "どの契約にも属さない請求書が {0} 件あります",
-              "Invoices that belong to no contract: {0}", issued - invoicesSeen));
+              "Invoices that belong to no contract: {0}",
+              issued - invoicesSeen));
     }
     List<Closing> closings = books.closings();
     faults.addAll(ClosingCheck.of(tx, closings));
@@ -78,7 +79,10 @@ final class Audit {
     try {
       return check(ids);
     } catch (RuntimeException unreadable) {
-      Object why = unreadable instanceof Refusal refusal ? refusal.reason() : String.valueOf(unreadable.getMessage());
+      Object why =
+          unreadable instanceof Refusal refusal
+              ? refusal.reason()
+              : String.valueOf(unreadable.getMessage());
       Fault fault =
           Fault.of(
               ids.get(0), "元帳または請求書を読めません: {0}", "An entry or invoice cannot be read: {0}", why);

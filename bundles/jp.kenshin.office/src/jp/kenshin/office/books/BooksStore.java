@@ -33,6 +33,9 @@ public interface BooksStore {
 
   void add(Closing closing);
 
+  /** The ids of the next contracts, in order. The empty id comes before all. */
+  List<String> contractsAfter(String id, int limit);
+
   /** The chains of these contracts; one without entries is left out. */
   Map<String, List<Link>> chains(Collection<String> contractIds);
 

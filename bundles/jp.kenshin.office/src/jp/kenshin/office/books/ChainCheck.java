@@ -27,7 +27,10 @@ final class ChainCheck {
                 id,
                 "記帳 #{0} の貸借が一致しません（{1} ≠ {2} + {3}）",
                 "Entry #{0} does not balance: {1} is not {2} + {3}",
-                seq, entry.amount(), entry.net(), entry.tax()));
+                seq,
+                entry.amount(),
+                entry.net(),
+                entry.tax()));
       }
       if (!Link.after(hash, entry).equals(link)) {
         return Optional.of(Fault.of(id, "記帳 #{0} が書き換えられています", "Entry #{0} was altered", seq));
@@ -46,7 +49,10 @@ final class ChainCheck {
                 "残高の記録（{0} 件、{1} 円）が記帳（{2} 件、{3} 円）と合いません",
                 "The stored totals (entries: {0}, balance: {1}) or due dates disagree with the"
                     + " entries ({2}, {3})",
-                head.seq(), head.balance(), replayed.seq(), replayed.balance()));
+                head.seq(),
+                head.balance(),
+                replayed.seq(),
+                replayed.balance()));
   }
 
   static Account accountOf(String contractId, List<Link> chain) {

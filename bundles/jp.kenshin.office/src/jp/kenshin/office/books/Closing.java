@@ -1,12 +1,10 @@
 package jp.kenshin.office.books;
 
-import jp.kenshin.office.core.Packing;
-
-import jp.kenshin.office.core.Digests;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import jp.kenshin.office.core.Digests;
+import jp.kenshin.office.core.Packing;
 
 /**
  * A closed accounting month, which closes all before it too.

@@ -21,14 +21,17 @@ final class ClosingCheck {
             Fault.of(
                 "",
                 "{0} の締めの記録が書き換えられたか、その前の締めが削除されています",
-                "The closing of {0} was altered, or the one before it deleted", closing.month()));
+                "The closing of {0} was altered, or the one before it deleted",
+                closing.month()));
       } else if (!seal.digest().equals(closing.seal())) {
         faults.add(
             Fault.of(
                 "",
                 "{0} までの記帳が締めた後に変わっています（締めたとき {1} 件、現在 {2} 件）",
                 "The entries through {0} changed after it was closed ({1} then, {2} now)",
-                closing.month(), closing.entries(), seal.entries()));
+                closing.month(),
+                closing.entries(),
+                seal.entries()));
       }
       hash = closing.hash();
       first = closing.month().plusMonths(1).atDay(1);

@@ -3,6 +3,7 @@ package jp.kenshin.office.books;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.office.invoices.ExplainedInvoice;
@@ -25,16 +26,18 @@ final class InvoiceCheck {
     Invoice invoice = explained.invoice();
     String number = invoice.number().toString();
     seen.add(number);
-    Entry entry = account.invoice(number).orElse(null);
-    Sale sale = entry == null ? null : entry.sale();
-    if (entry == null || sale == null) {
+    Optional<Entry> entry = account.invoice(number);
+    Sale sale = entry.isPresent() ? entry.get().sale() : null;
+    if (sale == null) {
       add("請求書 {0} が元帳にありません", "The invoice {0} is not in the ledger", number);
     } else if (!sale.digest().equals(invoice.digest())) {
       add("請求書 {0} が書き換えられています", "The invoice {0} was altered", number);
     } else if (!explained.isIntact()) {
-      add("請求書 {0} の明細が書き換えられたか、削除されています", "The lines of the invoice {0} were altered or deleted", number);
+      add(
+          "請求書 {0} の明細が書き換えられたか、削除されています",
+          "The lines of the invoice {0} were altered or deleted", number);
     } else {
-      checkStanding(invoice, isCurrent, entry);
+      checkStanding(invoice, isCurrent, entry.get());
     }
   }
 
@@ -61,7 +64,11 @@ final class InvoiceCheck {
       add(
           "請求書 {0} は {1} 円（税 {2} 円）ですが、元帳では {3} 円（税 {4} 円）です",
           "The invoice {0} is for {1} yen (tax {2}), but the ledger has {3} (tax {4})",
-          invoice.number(), invoice.total(), invoice.tax(), total, tax);
+          invoice.number(),
+          invoice.total(),
+          invoice.tax(),
+          total,
+          tax);
     }
   }
 

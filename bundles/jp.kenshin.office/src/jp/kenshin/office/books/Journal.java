@@ -53,7 +53,8 @@ public final class Journal {
                       + "-"
                       + slips.merge(sum.date(), 1, Integer::sum);
               Text what =
-                  Text.of("Kenshin {0} {1} 件", "Kenshin {0} × {1}", sum.kind().code(), sum.entries());
+                  Text.of(
+                      "Kenshin {0} {1} 件", "Kenshin {0} × {1}", sum.kind().code(), sum.entries());
               lines.addAll(JournalLine.of(sum, slip, what));
             }
           }

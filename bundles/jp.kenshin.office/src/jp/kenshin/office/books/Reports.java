@@ -39,7 +39,10 @@ public final class Reports {
 
   private static final Set<LedgerAccount> NOT_INCOME =
       EnumSet.of(
-          LedgerAccount.BANK, LedgerAccount.CLEARING, LedgerAccount.OPENING, LedgerAccount.ASSIGNED);
+          LedgerAccount.BANK,
+          LedgerAccount.CLEARING,
+          LedgerAccount.OPENING,
+          LedgerAccount.ASSIGNED);
 
   private static final Columns<TrialBalance> TRIAL =
       Columns.of(TrialBalance.class)
@@ -107,7 +110,8 @@ public final class Reports {
         totals.merge(
             sum.taxRate() + " " + account,
             new TaxTotal(account, sum.taxRate(), sum.net(), sum.tax()),
-            (a, b) -> new TaxTotal(account, a.rate(), a.net().plus(b.net()), a.tax().plus(b.tax())));
+            (a, b) ->
+                new TaxTotal(account, a.rate(), a.net().plus(b.net()), a.tax().plus(b.tax())));
       }
     }
     return TAX.list(List.copyOf(totals.values()));

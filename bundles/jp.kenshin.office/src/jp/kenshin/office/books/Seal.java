@@ -1,8 +1,7 @@
 package jp.kenshin.office.books;
 
-import jp.kenshin.office.core.Digests;
-
 import java.math.BigInteger;
+import jp.kenshin.office.core.Digests;
 
 /** A digest of a set of entries that does not depend on their order: the sum of their hashes. */
 final class Seal {

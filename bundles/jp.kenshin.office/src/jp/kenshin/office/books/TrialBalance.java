@@ -25,7 +25,9 @@ public record TrialBalance(@Nullable LedgerAccount account, Yen opening, Yen deb
       debit(lines, LedgerAccount.TAX, sum.tax().negate(), earlier);
     }
     List<TrialBalance> all = new ArrayList<>(lines.values());
-    all.add(all.stream().reduce(new TrialBalance(null, Yen.ZERO, Yen.ZERO, Yen.ZERO), TrialBalance::plus));
+    all.add(
+        all.stream()
+            .reduce(new TrialBalance(null, Yen.ZERO, Yen.ZERO, Yen.ZERO), TrialBalance::plus));
     return all;
   }
 

@@ -22,7 +22,9 @@ public record Verification(long entries, long invoices, int closings, List<Fault
         ? Text.of(
             "帳簿は一致し、改変はありません（記帳 {0} 件、請求書 {1} 件、締め {2} 回）",
             "The books balance and are unaltered (entries: {0}, invoices: {1}, closings: {2})",
-            Figures.grouped(entries), Figures.grouped(invoices), closings)
+            Figures.grouped(entries),
+            Figures.grouped(invoices),
+            closings)
         : Text.of(
             "帳簿に問題が {0} 件あります。記帳を止め、バックアップから復元してください",
             "The books are not sound (faults: {0}). Stop posting, and restore a backup",

@@ -1,4 +1,6 @@
-/** The accountant's side: reports, the journal, closing a month, and proof that nothing was altered. */
+/**
+ * The accountant's side: reports, the journal, closing a month, and proof that nothing was altered.
+ */
 @NonNullByDefault
 package jp.kenshin.office.books;
 

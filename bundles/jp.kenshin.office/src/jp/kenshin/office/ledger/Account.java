@@ -59,7 +59,8 @@ public final class Account {
                 Refusal.of(
                     "契約 {0} の元帳に {1} 番の記帳はありません。ledger {0} で番号を確かめてください",
                     "The ledger of {0} has no entry {1}; \"ledger {0}\" shows the numbers",
-                    contractId, seq));
+                    contractId,
+                    seq));
   }
 
   /** The account as it stood just after an entry. Nothing posted later can change it. */

@@ -3,10 +3,10 @@ package jp.kenshin.office.ledger;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import jp.kenshin.kernel.money.Yen;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A contract's open debt by due date.
@@ -39,8 +39,8 @@ public record Dues(SortedMap<LocalDate, Yen> byDate, Yen undated) {
     return byDate.headMap(day).values().stream().reduce(Yen.ZERO, Yen::plus);
   }
 
-  public Optional<LocalDate> earliest() {
-    return byDate.isEmpty() ? Optional.empty() : Optional.of(byDate.firstKey());
+  public @Nullable LocalDate earliest() {
+    return byDate.isEmpty() ? null : byDate.firstKey();
   }
 
   Dues withInvoice(Yen open, LocalDate due) {

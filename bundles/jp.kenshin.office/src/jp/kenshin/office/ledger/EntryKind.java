@@ -30,16 +30,20 @@ public record EntryKind(String code, Effect effect, LedgerAccount counter) {
 
   public static final EntryKind DEPOSIT =
       new EntryKind("deposit", Effect.DEPOSIT_IN, LedgerAccount.BANK);
+
   /** A deposit that was already held when the office moved in. */
   public static final EntryKind OPENING_DEPOSIT =
       new EntryKind("deposit", Effect.DEPOSIT_IN, LedgerAccount.OPENING);
+
   public static final EntryKind DEPOSIT_INTEREST =
       new EntryKind("deposit-interest", Effect.DEPOSIT_IN, LedgerAccount.INTEREST_EXPENSE);
   public static final EntryKind DEPOSIT_RETURN =
       new EntryKind("deposit-return", Effect.DEPOSIT_OUT, LedgerAccount.BANK);
+
   /** Leaves the deposit, to be set against debt by a {@link #DEPOSIT_APPLIED} of the same sum. */
   public static final EntryKind DEPOSIT_OFFSET =
       new EntryKind("deposit-offset", Effect.DEPOSIT_OUT, LedgerAccount.CLEARING);
+
   public static final EntryKind DEPOSIT_APPLIED =
       new EntryKind("deposit-applied", Effect.PAYMENT, LedgerAccount.CLEARING);
 

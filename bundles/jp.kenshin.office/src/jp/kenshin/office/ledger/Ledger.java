@@ -40,7 +40,9 @@ public final class Ledger {
     return account;
   }
 
-  /** Adds an entry to an account that was just locked or appended to, and returns the longer one. */
+  /**
+   * Adds an entry to an account that was just locked or appended to, and returns the longer one.
+   */
   public Account append(Account account, Posting posting) {
     String id = account.contractId();
     Head head = Head.of(account, Objects.requireNonNull(hashes.get(id), "Lock the account first"));

@@ -22,7 +22,7 @@ public interface LedgerStore {
 
   /**
    * The heads of these contracts, which nobody else can post to until the transaction ends. A
-   * contract without entries has an empty head.
+   * contract without entries has an empty head; if two begin its chain at once, one has a conflict.
    */
   Map<String, Head> lock(Collection<String> contractIds);
 
@@ -32,10 +32,10 @@ public interface LedgerStore {
   List<Link> chain(String contractId);
 
   /** Every entry, by contract and then in the order posted. */
-  Rows<Link> all();
+  Rows<Entry> all();
 
   /** The entries of a kind that were booked on these days, by contract. */
-  Rows<Link> booked(EntryKind kind, Days days);
+  Rows<Entry> booked(EntryKind kind, Days days);
 
   /** By contract. */
   Rows<Head> heads(Holding holding);

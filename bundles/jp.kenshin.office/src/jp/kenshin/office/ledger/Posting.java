@@ -119,7 +119,9 @@ public final class Posting {
   /** Whether an entry says all that this posting would. */
   public boolean isStatedBy(Entry entry) {
     Head before = new Head(entry.contractId(), entry.seq() - 1, "", Yen.ZERO, Yen.ZERO, Dues.NONE);
-    return Link.after("", after(before, entry.date(), entry.user())).hash().equals(Link.after("", entry).hash());
+    return Link.after("", after(before, entry.date(), entry.user()))
+        .hash()
+        .equals(Link.after("", entry).hash());
   }
 
   /** The entry that would follow this head. */

@@ -20,11 +20,11 @@ import jp.kenshin.office.ledger.Debt;
 import jp.kenshin.office.ledger.Effect;
 import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.ledger.EntryKind;
-import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.ledger.Head;
 import jp.kenshin.office.ledger.Ledger;
 import jp.kenshin.office.ledger.LedgerAccount;
 import jp.kenshin.office.ledger.LedgerStore;
+import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.ledger.Posting;
 import jp.kenshin.office.listing.Rows;
 
@@ -104,7 +104,8 @@ public final class Accounts {
       throw Refusal.of(
           "入金日 {0} が業務日付 {1} より後です。その日以降に記帳してください",
           "The day of payment, {0}, is after the business date {1}; post it on or after that day",
-          payment.paidOn(), caller.today());
+          payment.paidOn(),
+          caller.today());
     }
     return post(contractId, payment.posting());
   }
@@ -204,7 +205,8 @@ public final class Accounts {
       throw Refusal.of(
           "契約 {0} の預り保証金は {1} 円で、足りません。先に返還または充当を取り消してください",
           "The deposit of {0} is only {1} yen; first reverse its return or offset",
-          id, before.deposit());
+          id,
+          before.deposit());
     }
     Entry last = account.entry(account.entries().size());
     Account after = new Consequences(ledger, () -> terms.payment(id), before, account).post();

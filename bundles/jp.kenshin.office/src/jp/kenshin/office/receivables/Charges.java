@@ -13,8 +13,8 @@ import jp.kenshin.office.core.Office;
 import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Debt;
 import jp.kenshin.office.ledger.EntryKind;
-import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.ledger.LedgerAccount;
+import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.ledger.Posting;
 import jp.kenshin.office.listing.Outcome;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,7 +34,11 @@ public final class Charges {
 
   /** Without a due date, the charge falls due with the next invoice. */
   public Outcome charge(
-      Caller caller, String contractId, OneOff charge, LedgerAccount income, @Nullable LocalDate due) {
+      Caller caller,
+      String contractId,
+      OneOff charge,
+      LedgerAccount income,
+      @Nullable LocalDate due) {
     if (!OneOff.INCOME.contains(income)) {
       throw Refusal.of("勘定科目 {0} には計上できません", "A charge cannot be booked to {0}", income);
     }
@@ -120,14 +124,12 @@ public final class Charges {
           return accounts
               .append(before, writeOffs(contractId, debts, sum, why))
               .outcome(
-                  Text.of(
-                      "契約 {0} の {1} 円を貸倒処理しました", "Wrote off {1} yen of {0}", contractId, sum));
+                  Text.of("契約 {0} の {1} 円を貸倒処理しました", "Wrote off {1} yen of {0}", contractId, sum));
         });
   }
 
   /** One for each debt, because each gives back the tax that it held. */
-  private static List<Posting> writeOffs(
-      String contractId, List<Debt> debts, Yen sum, Memo why) {
+  private static List<Posting> writeOffs(String contractId, List<Debt> debts, Yen sum, Memo why) {
     List<Posting> postings = new ArrayList<>();
     Yen left = sum;
     for (Debt debt : debts) {

@@ -1,8 +1,5 @@
 package jp.kenshin.office.receivables;
 
-import jp.kenshin.office.invoices.Invoice;
-import jp.kenshin.office.invoices.Totals;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +11,8 @@ import jp.kenshin.kernel.money.Rounding;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Transaction;
+import jp.kenshin.office.invoices.Invoice;
+import jp.kenshin.office.invoices.Totals;
 import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.ledger.EntryKind;
@@ -34,7 +33,9 @@ public final class InvoicePostings {
     accounts = new Accounts(tx, caller);
   }
 
-  /** Refuses a business date in a closed accounting month, so that a run can stop before it rates. */
+  /**
+   * Refuses a business date in a closed accounting month, so that a run can stop before it rates.
+   */
   public void requireOpenMonth() {
     ledger.bookingDay();
   }
@@ -43,7 +44,9 @@ public final class InvoicePostings {
   public void issued(List<Invoice> invoices) {
     // An invoice below zero clears older debts, for which the account has to be read.
     Set<String> credited = new HashSet<>();
-    invoices.stream().filter(i -> i.total().isNegative()).forEach(i -> credited.add(i.contractId()));
+    invoices.stream()
+        .filter(i -> i.total().isNegative())
+        .forEach(i -> credited.add(i.contractId()));
     Map<String, List<Posting>> plain = new LinkedHashMap<>();
     for (Invoice invoice : invoices) {
       if (credited.contains(invoice.contractId())) {
@@ -82,7 +85,9 @@ public final class InvoicePostings {
     accounts.append(account, List.of(difference));
   }
 
-  /** Cancels an invoice with its adjustments. What was paid on it goes to other debts, or is credit. */
+  /**
+   * Cancels an invoice with its adjustments. What was paid on it goes to other debts, or is credit.
+   */
   public void cancelled(Invoice old) {
     Account account = accounts.lock(old.contractId());
     List<Posting> postings = reversals(account, old, Text.of("請求の取消", "invoice cancelled"));

@@ -7,8 +7,8 @@ import jp.kenshin.kernel.payment.TaxTreatment;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.ledger.EntryKind;
-import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.ledger.LedgerAccount;
+import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.ledger.Posting;
 
 /**

@@ -22,7 +22,8 @@ public record Receipt(Entry payment, List<Clearing> cleared) {
       throw Refusal.of(
           "{0} は有効な入金ではありません。ledger {1} で番号を確かめてください",
           "{0} is not a payment that stands; \"ledger {1}\" shows the numbers",
-          payment.number(), account.contractId());
+          payment.number(),
+          account.contractId());
     }
     return new Receipt(payment, account.through(seq).clearedBy(payment));
   }

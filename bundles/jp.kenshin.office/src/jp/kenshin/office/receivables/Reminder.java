@@ -40,7 +40,7 @@ public record Reminder(Entry entry, LocalDate payBy, List<Debt> overdue, @Nullab
   public static void forEach(Transaction tx, Caller caller, Days days, Consumer<Reminder> visitor) {
     Ledger ledger = new Ledger(tx, caller);
     List<Entry> made = new ArrayList<>();
-    tx.store(LedgerStore.class).booked(EntryKind.REMINDER, days).forEach(l -> made.add(l.entry()));
+    tx.store(LedgerStore.class).booked(EntryKind.REMINDER, days).forEach(made::add);
     for (Entry entry : made) {
       Account account = ledger.read(entry.contractId());
       if (account.stands(entry)) {

@@ -2,8 +2,9 @@ package jp.kenshin.office.receivables;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.money.Yen;
@@ -20,7 +21,6 @@ import jp.kenshin.office.listing.Cell;
 import jp.kenshin.office.listing.Columns;
 import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.listing.Rows;
-import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -28,30 +28,20 @@ import org.osgi.service.component.annotations.Reference;
 /** Lists the ledger, open debts and balances. */
 @Component(service = Statements.class)
 public final class Statements {
-  /**
-   * One row of the ledger.
-   *
-   * @param balance the contract's after this entry; null in the listing of all contracts
-   */
-  public record Row(Entry entry, @Nullable Yen balance) {}
-
   /** The month at a glance: what came in during it, and what is overdue on the business date. */
   public record Summary(Yen collected, Yen overdue, long overdueContracts) {}
 
-  private static final Columns<Row> LEDGER =
-      Columns.of(Row.class)
-          .date("date", "日付", "Date", row -> row.entry().date())
-          .contract(row -> row.entry().contractId())
-          .text("kind", "種類", "Kind", row -> row.entry().kind().code())
-          .yen("amount", "金額", "Amount", row -> row.entry().amount())
-          .text("reference", "参照", "Reference", row -> row.entry().reference())
-          .number("entry", "番号", "Entry", row -> (long) row.entry().seq())
-          .yen("tax", "うち消費税", "Tax", row -> row.entry().tax())
-          .date("due", "支払期日", "Due", row -> row.entry().due())
-          .cell("reverses", "取消対象", "Reverses", Cell.Kind.NUMBER, Statements::reverses)
-          .cell("balance", "残高", "Balance", Cell.Kind.NUMBER, row -> Cell.yen(row.balance()))
-          .words("description", "内容", "Description", Row::entry)
-          .words("basis", "根拠", "Basis", row -> Posted.basis(row.entry()));
+  private static final Columns<Entry> LEDGER =
+      Columns.of(Entry.class)
+          .date("date", "日付", "Date", Entry::date)
+          .contract(Entry::contractId)
+          .text("kind", "種類", "Kind", entry -> entry.kind().code())
+          .yen("amount", "金額", "Amount", Entry::amount)
+          .text("reference", "参照", "Reference", Entry::reference)
+          .number("entry", "番号", "Entry", entry -> (long) entry.seq())
+          .yen("tax", "うち消費税", "Tax", Entry::tax)
+          .date("due", "支払期日", "Due", Entry::due)
+          .cell("reverses", "取消対象", "Reverses", Cell.Kind.NUMBER, Statements::reverses);
 
   private final Office office;
 
@@ -64,25 +54,26 @@ public final class Statements {
     return office.read(caller, tx -> new Accounts(tx, caller).require(contractId));
   }
 
-  public Listing<Row> ledger(Caller caller, String contractId) {
-    List<Row> rows = new ArrayList<>();
+  /** One contract's entries, with the balance after each. The deposit is no part of that. */
+  public Listing<Entry> ledger(Caller caller, String contractId) {
+    List<Entry> entries = account(caller, contractId).entries();
+    Map<Integer, Yen> balances = new HashMap<>();
     Yen balance = Yen.ZERO;
-    for (Entry entry : account(caller, contractId).entries()) {
+    for (Entry entry : entries) {
       if (entry.effect().side() == LedgerAccount.RECEIVABLE) {
         balance = balance.plus(entry.amount());
       }
-      rows.add(new Row(entry, balance));
+      balances.put(entry.seq(), balance);
     }
-    return LEDGER.list(rows);
+    return explained(
+            LEDGER.yen("balance", "残高", "Balance", e -> balances.getOrDefault(e.seq(), Yen.ZERO)))
+        .list(entries);
   }
 
   /** Every contract's entries. */
-  public Listing<Row> ledger(Caller caller) {
-    return LEDGER.list(
-        Rows.stored(
-            office,
-            caller,
-            tx -> tx.store(LedgerStore.class).all().map(link -> new Row(link.entry(), null))));
+  public Listing<Entry> ledger(Caller caller) {
+    return explained(LEDGER)
+        .list(Rows.stored(office, caller, tx -> tx.store(LedgerStore.class).all()));
   }
 
   /** A contract's open debts, in the order in which a payment would clear them. */
@@ -104,7 +95,7 @@ public final class Statements {
     return balanceColumns()
         .yen("balance", "残高", "Balance", row -> row.head().balance())
         .yen("overdue", "うち延滞", "Overdue", row -> row.head().dues().overdueOn(caller.today()))
-        .date("earliest_due", "最も古い期日", "Earliest due", row -> row.head().dues().earliest().orElse(null))
+        .date("earliest_due", "最も古い期日", "Earliest due", row -> row.head().dues().earliest())
         .yen("deposit", "預り保証金", "Deposit", row -> row.head().deposit())
         .list(Rows.stored(office, caller, tx -> tx.store(LedgerStore.class).balances(holding)));
   }
@@ -121,7 +112,9 @@ public final class Statements {
         .yen("total", "合計", "Total", row -> row.head().balance())
         .list(
             Rows.stored(
-                office, caller, tx -> tx.store(LedgerStore.class).balances(LedgerStore.Holding.DEBT)));
+                office,
+                caller,
+                tx -> tx.store(LedgerStore.class).balances(LedgerStore.Holding.DEBT)));
   }
 
   public Summary summary(Caller caller, YearMonth month) {
@@ -158,7 +151,13 @@ public final class Statements {
     return over(row, today, above).minus(over(row, today, upTo));
   }
 
-  private static Cell reverses(Row row) {
-    return row.entry().isReversal() ? Cell.number(row.entry().reverses()) : Cell.EMPTY;
+  private static Columns<Entry> explained(Columns<Entry> columns) {
+    return columns
+        .words("description", "内容", "Description", Entry::label)
+        .words("basis", "根拠", "Basis", Posted::basis);
+  }
+
+  private static Cell reverses(Entry entry) {
+    return entry.isReversal() ? Cell.number(entry.reverses()) : Cell.EMPTY;
   }
 }

@@ -1,8 +1,5 @@
 package jp.kenshin.office.receivables;
 
-import jp.kenshin.office.contracts.Contract;
-import jp.kenshin.office.contracts.ContractBook;
-
 import java.time.YearMonth;
 import jp.kenshin.kernel.money.Percent;
 import jp.kenshin.kernel.payment.PaymentTerms;
@@ -10,6 +7,8 @@ import jp.kenshin.kernel.rate.RateType;
 import jp.kenshin.kernel.rate.Rates;
 import jp.kenshin.kernel.supply.Voltage;
 import jp.kenshin.kernel.tariff.Plan;
+import jp.kenshin.office.contracts.Contract;
+import jp.kenshin.office.contracts.ContractBook;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Transaction;
 import jp.kenshin.office.reference.References;
@@ -50,7 +49,10 @@ final class TermsLookup {
     }
     // A fee can be charged after its plan has been withdrawn, and the tax knows no voltage.
     Voltage voltage =
-        tx.plans().find(contract.latest().plan(), contract.area()).map(Plan::voltage).orElse(Voltage.LV);
+        tx.plans()
+            .find(contract.latest().plan(), contract.area())
+            .map(Plan::voltage)
+            .orElse(Voltage.LV);
     return new Percent(known.require(RateType.TAX, contract.area(), voltage, month));
   }
 }

@@ -41,11 +41,16 @@ class FbitPaymentTest {
 
   @Test
   void anInsolventCustomerHasSevenDaysUntilTheCauseIsGone() {
-    SupplyEvent event = new SupplyEvent(DueDates.INSOLVENCY, day("2025-05-20"), day("2025-06-10"), Values.NONE);
-    assertThat(due("2025-05-10", "2025-05-19", PaymentMethod.TRANSFER, event)).isEqualTo("2025-06-16");
-    assertThat(due("2025-06-10", "2025-06-12", PaymentMethod.TRANSFER, event)).isEqualTo("2025-06-17");
-    assertThat(due("2025-06-10", "2025-06-19", PaymentMethod.TRANSFER, event)).isEqualTo("2025-06-19");
-    assertThat(due("2025-06-11", "2025-06-12", PaymentMethod.TRANSFER, event)).isEqualTo("2025-07-15");
+    SupplyEvent event =
+        new SupplyEvent(DueDates.INSOLVENCY, day("2025-05-20"), day("2025-06-10"), Values.NONE);
+    assertThat(due("2025-05-10", "2025-05-19", PaymentMethod.TRANSFER, event))
+        .isEqualTo("2025-06-16");
+    assertThat(due("2025-06-10", "2025-06-12", PaymentMethod.TRANSFER, event))
+        .isEqualTo("2025-06-17");
+    assertThat(due("2025-06-10", "2025-06-19", PaymentMethod.TRANSFER, event))
+        .isEqualTo("2025-06-19");
+    assertThat(due("2025-06-11", "2025-06-12", PaymentMethod.TRANSFER, event))
+        .isEqualTo("2025-07-15");
   }
 
   @Test
@@ -62,12 +67,25 @@ class FbitPaymentTest {
     assertThat(interest(1_100_000, "2024-07-10", true)).contains(Yen.of(100_273));
   }
 
-  private LocalDate due(String closing, String issued, PaymentMethod method, SupplyEvent... events) {
-    return terms.dueDate(new Issue(day(closing), day(issued), method, JapanCalendar.standard(), List.of(events)));
+  private LocalDate due(
+      String closing, String issued, PaymentMethod method, SupplyEvent... events) {
+    return terms.dueDate(
+        new Issue(day(closing), day(issued), method, JapanCalendar.standard(), List.of(events)));
   }
 
   private Optional<Yen> interest(long part, String paid, boolean isBill) {
-    return terms.lateInterest(new LatePayment(Yen.of(part), Yen.of(1_100_000), Yen.of(99_000), Percent.of(10), isBill, day("2023-07-10"), day(paid), false)).map(WorkedCharge::amount);
+    return terms
+        .lateInterest(
+            new LatePayment(
+                Yen.of(part),
+                Yen.of(1_100_000),
+                Yen.of(99_000),
+                Percent.of(10),
+                isBill,
+                day("2023-07-10"),
+                day(paid),
+                false))
+        .map(WorkedCharge::amount);
   }
 
   private static LocalDate day(String text) {

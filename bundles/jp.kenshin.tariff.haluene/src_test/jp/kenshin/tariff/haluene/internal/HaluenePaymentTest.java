@@ -39,11 +39,24 @@ class HaluenePaymentTest {
   }
 
   private LocalDate due(String issued, PaymentMethod method) {
-    return terms.dueDate(new Issue(day("2025-06-01"), day(issued), method, JapanCalendar.standard(), List.of()));
+    return terms.dueDate(
+        new Issue(day("2025-06-01"), day(issued), method, JapanCalendar.standard(), List.of()));
   }
 
   private Yen interest(long part, String paid) {
-    return terms.lateInterest(new LatePayment(Yen.of(part), Yen.of(500_000), Yen.of(40_000), Percent.of(10), true, day("2023-07-31"), day(paid), false)).orElseThrow().amount();
+    return terms
+        .lateInterest(
+            new LatePayment(
+                Yen.of(part),
+                Yen.of(500_000),
+                Yen.of(40_000),
+                Percent.of(10),
+                true,
+                day("2023-07-31"),
+                day(paid),
+                false))
+        .orElseThrow()
+        .amount();
   }
 
   private static LocalDate day(String text) {

@@ -37,11 +37,25 @@ class SolarMatePaymentTest {
   }
 
   private LocalDate due(String closing, String issued) {
-    return terms.dueDate(new Issue(day(closing), day(issued), PaymentMethod.CARD, JapanCalendar.standard(), List.of()));
+    return terms.dueDate(
+        new Issue(
+            day(closing), day(issued), PaymentMethod.CARD, JapanCalendar.standard(), List.of()));
   }
 
   private Yen charge(long part, String paid, boolean isBill) {
-    return terms.lateInterest(new LatePayment(Yen.of(part), Yen.of(10_000), Yen.of(900), Percent.of(10), isBill, day("2025-06-30"), day(paid), false)).orElseThrow().amount();
+    return terms
+        .lateInterest(
+            new LatePayment(
+                Yen.of(part),
+                Yen.of(10_000),
+                Yen.of(900),
+                Percent.of(10),
+                isBill,
+                day("2025-06-30"),
+                day(paid),
+                false))
+        .orElseThrow()
+        .amount();
   }
 
   private static LocalDate day(String text) {

@@ -1,0 +1,69 @@
+package jp.kenshin.office.migration;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import jp.kenshin.kernel.field.Values;
+import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.contracts.Contract;
+import jp.kenshin.office.contracts.ContractBook;
+import jp.kenshin.office.intake.Batch;
+import jp.kenshin.office.intake.CommonFields;
+import jp.kenshin.office.ledger.Entry;
+import jp.kenshin.office.ledger.Posting;
+import jp.kenshin.office.receivables.Accounts;
+
+/** Posts a file's opening entries, so that the same row changes nothing and another corrects it. */
+final class OpeningEntries {
+  private static final Text REASON = Text.of("移行データの訂正", "opening figure corrected");
+
+  private final Batch batch;
+  private final Accounts accounts;
+  private final ContractBook contracts;
+  private final Set<String> seen = new HashSet<>();
+
+  OpeningEntries(Batch batch) {
+    this.batch = batch;
+    accounts = new Accounts(batch.tx(), batch.caller());
+    contracts = new ContractBook(batch.tx(), batch.caller());
+  }
+
+  static Contract contractOf(ContractBook contracts, Values row) {
+    return contracts
+        .find(row.text(CommonFields.CONTRACT))
+        .orElseThrow(
+            () ->
+                CommonFields.CONTRACT.refuse(
+                    Text.of(
+                        "この契約はありません。先に import contracts で取り込んでください",
+                        "there is no such contract; import contracts first")));
+  }
+
+  Contract contractOf(Values row) {
+    return contractOf(contracts, row);
+  }
+
+  /** {@code name} tells the row from the contract's other rows of this kind of file. */
+  void post(String contractId, String name, Posting posting) {
+    // Two equal rows may be two debts or one repeated, and only the user knows which.
+    if (!seen.add(contractId + " " + name)) {
+      throw Refusal.of(
+          "契約 {0} の同じ日付の行が前にもあります。別のものなら reference で区別してください",
+          "an earlier row has the same contract, {0}, and date or reference; if they are two"
+              + " items, give each its own reference",
+          contractId);
+    }
+    posting.key("opening:" + name);
+    Optional<Entry> known = accounts.lock(contractId).withKey(posting.key());
+    if (known.isEmpty()) {
+      accounts.post(contractId, posting);
+      batch.added();
+    } else if (posting.isStatedBy(known.get())) {
+      batch.unchanged();
+    } else {
+      Entry next = accounts.replace(known.get(), posting, REASON).entry();
+      batch.changed(Text.plain(contractId + ": " + known.get().amount() + " → " + next.amount()));
+    }
+  }
+}
