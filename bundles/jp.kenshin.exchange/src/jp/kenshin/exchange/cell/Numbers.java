@@ -1,6 +1,7 @@
 package jp.kenshin.exchange.cell;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -51,6 +52,11 @@ public final class Numbers {
     }
     BigDecimal size = unsigned(field, figure.group("digits").strip());
     return bracketed || !signs.isEmpty() && !signs.contains("+") ? size.negate() : size;
+  }
+
+  /** The same, without the noise past 15 digits that a program's binary fractions leave. */
+  public static BigDecimal measured(Field field, String typed) {
+    return decimal(field, typed).round(new MathContext(15)).stripTrailingZeros();
   }
 
   static String integer(Field field, String text) {

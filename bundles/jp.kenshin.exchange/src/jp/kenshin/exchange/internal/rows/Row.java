@@ -1,0 +1,188 @@
+package jp.kenshin.exchange.internal.rows;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import jp.kenshin.exchange.cell.Words;
+import jp.kenshin.exchange.internal.source.Limits;
+import jp.kenshin.kernel.text.Text;
+
+/** One row's cells in a buffer that is used again, so that a large file makes no garbage. */
+public final class Row {
+  /** What {@link #scaled} answers for a cell that needs the full number parser. */
+  public static final long NOT_PLAIN = -1;
+
+  private static final int MAX_PLAIN_CHARACTERS = 12;
+
+  private char[] chars = new char[512];
+  private int[] ends = new int[64];
+  private int length;
+  private int size;
+  private long number;
+  private boolean isUnterminated;
+
+  public long number() {
+    return number;
+  }
+
+  /** The number of cells, empty ones included. */
+  public int size() {
+    return size;
+  }
+
+  /** Whether the file ends in this row without a line end, as one that was cut short does. */
+  public boolean isUnterminated() {
+    return isUnterminated;
+  }
+
+  /** The cell as it is written; "" for a column that the row does not have, such as -1. */
+  public String text(int column) {
+    return has(column) ? new String(chars, start(column), ends[column] - start(column)) : "";
+  }
+
+  /** The cell's first character that is no space, or a space if there is none. */
+  public char initial(int column) {
+    if (has(column)) {
+      for (int at = start(column); at < ends[column]; at++) {
+        if (!Words.isSpace(chars[at])) {
+          return chars[at];
+        }
+      }
+    }
+    return ' ';
+  }
+
+  public boolean isBlank(int column) {
+    return initial(column) == ' ';
+  }
+
+  public boolean isBlank() {
+    for (int column = 0; column < size; column++) {
+      if (!isBlank(column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The columns whose cells are not blank. */
+  public int[] filled() {
+    return IntStream.range(0, size).filter(column -> !isBlank(column)).toArray();
+  }
+
+  /**
+   * The cell times ten to the given power, if it is ASCII digits with at most that many decimals;
+   * otherwise {@link #NOT_PLAIN}.
+   */
+  public long scaled(int column, int decimals) {
+    if (!has(column)) {
+      return NOT_PLAIN;
+    }
+    int from = start(column);
+    int to = ends[column];
+    if (from == to || to - from > MAX_PLAIN_CHARACTERS) {
+      return NOT_PLAIN;
+    }
+    long value = 0;
+    int point = -1;
+    for (int at = from; at < to; at++) {
+      int digit = chars[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        value = value * 10 + digit;
+      } else if (chars[at] == '.' && point < 0 && at > from) {
+        point = at;
+      } else {
+        return NOT_PLAIN;
+      }
+    }
+    int missing = decimals - (point < 0 ? 0 : to - point - 1);
+    for (int step = 0; step < missing; step++) {
+      value *= 10;
+    }
+    return missing < 0 ? NOT_PLAIN : value;
+  }
+
+  public Row copy() {
+    Row copy = new Row();
+    copy.chars = Arrays.copyOf(chars, length);
+    copy.ends = Arrays.copyOf(ends, size);
+    copy.length = length;
+    copy.size = size;
+    copy.number = number;
+    copy.isUnterminated = isUnterminated;
+    return copy;
+  }
+
+  /** Empties the row, to fill it as the row of this number. */
+  public void begin(long rowNumber) {
+    number = rowNumber;
+    length = 0;
+    size = 0;
+    isUnterminated = false;
+  }
+
+  public void add(String cell) {
+    for (int at = 0; at < cell.length(); at++) {
+      append(cell.charAt(at));
+    }
+    endCell();
+  }
+
+  void append(char c) {
+    if (length == chars.length) {
+      grow();
+    }
+    chars[length++] = c;
+  }
+
+  void endCell() {
+    requireShortCell();
+    if (size == ends.length) {
+      if (size >= Limits.COLUMNS) {
+        throw Limits.exceeded(Text.of("列の数", "the number of columns"), Limits.COLUMNS);
+      }
+      ends = Arrays.copyOf(ends, Math.min(size * 2, Limits.COLUMNS));
+    }
+    ends[size++] = length;
+  }
+
+  /** Drops the spaces that the unfinished cell holds; false if it holds more than spaces. */
+  boolean dropLeadingSpace() {
+    for (int at = start(size); at < length; at++) {
+      if (!Words.isSpace(chars[at])) {
+        return false;
+      }
+    }
+    length = start(size);
+    return true;
+  }
+
+  int unfinishedLength() {
+    return length - start(size);
+  }
+
+  void markUnterminated() {
+    isUnterminated = true;
+  }
+
+  private void grow() {
+    requireShortCell();
+    if (length >= Limits.ROW_CHARACTERS) {
+      throw Limits.exceeded(Text.of("1 行の文字数", "the length of a row"), Limits.ROW_CHARACTERS);
+    }
+    chars = Arrays.copyOf(chars, Math.min(length * 2, Limits.ROW_CHARACTERS));
+  }
+
+  private void requireShortCell() {
+    if (unfinishedLength() > Limits.CELL_CHARACTERS) {
+      throw Limits.exceeded(Text.of("セルの文字数", "the length of a cell"), Limits.CELL_CHARACTERS);
+    }
+  }
+
+  private boolean has(int column) {
+    return column >= 0 && column < size;
+  }
+
+  private int start(int column) {
+    return column == 0 ? 0 : ends[column - 1];
+  }
+}

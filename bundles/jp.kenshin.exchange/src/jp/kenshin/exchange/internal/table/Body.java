@@ -1,0 +1,48 @@
+package jp.kenshin.exchange.internal.table;
+
+import jp.kenshin.exchange.internal.rows.Row;
+import jp.kenshin.exchange.internal.source.FileFault;
+import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.kernel.text.Text;
+
+/** The rows below a header, of which those that are data go to the table's taker. */
+final class Body {
+  private final Table table;
+  private final RowTaker taker;
+  private final RowShape shape;
+  private boolean hasData;
+
+  Body(Table table, RowTaker taker, RowShape shape) {
+    this.table = table;
+    this.taker = taker;
+    this.shape = shape;
+  }
+
+  void take(Row row) {
+    if (row.isBlank() || table.header().isRepeatedBy(row)) {
+      return;
+    }
+    if (Remarks.isNote(row) || Remarks.isTotal(row) && !table.header().isFilledBy(row)) {
+      table.batch().warn(row.number(), Text.of("合計・注記の行は読み飛ばしました", "skipped as a total or a note"));
+      return;
+    }
+    hasData = true;
+    try {
+      shape.check(row);
+      taker.take(row);
+    } catch (Refusal refusal) {
+      if (!FileFault.isOfTheFile(refusal)) {
+        throw refusal;
+      }
+      table.reject(row, refusal);
+    }
+  }
+
+  void finish() {
+    shape.finish();
+    taker.finish();
+    if (!hasData) {
+      table.batch().warn(0, Text.of("見出しだけで、データの行がありません", "it has a header but no rows of data"));
+    }
+  }
+}

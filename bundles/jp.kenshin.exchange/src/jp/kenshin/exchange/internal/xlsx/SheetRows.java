@@ -1,0 +1,115 @@
+package jp.kenshin.exchange.internal.xlsx;
+
+import java.io.Closeable;
+import java.io.IOException;
+import jp.kenshin.exchange.internal.rows.Row;
+import jp.kenshin.exchange.internal.rows.RowSource;
+import jp.kenshin.exchange.internal.source.Limits;
+import jp.kenshin.exchange.internal.xml.XmlCursor;
+import jp.kenshin.kernel.text.Text;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The rows of one worksheet, with each cell as the text that a person would type for it. */
+public final class SheetRows implements RowSource, Closeable {
+  private final XmlCursor xml;
+  private final SharedStrings strings;
+  private final CellStyles styles;
+  private final boolean countsFrom1904;
+  private final Row row = new Row();
+  private long number;
+
+  SheetRows(XmlCursor xml, SharedStrings strings, CellStyles styles, boolean countsFrom1904) {
+    this.xml = xml;
+    this.strings = strings;
+    this.styles = styles;
+    this.countsFrom1904 = countsFrom1904;
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    while (xml.nextWithin(0)) {
+      if (xml.name().equals("extLst")) {
+        xml.skip();
+      } else if (xml.name().equals("row")) {
+        number = xml.attribute("r").isEmpty() ? number + 1 : Workbook.index(xml.attribute("r"));
+        row.begin(number);
+        readCells();
+        return row;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public long number() {
+    return number;
+  }
+
+  @Override
+  public boolean isDelimited() {
+    return false;
+  }
+
+  @Override
+  public void close() throws IOException {
+    xml.close();
+  }
+
+  private void readCells() throws IOException {
+    int column = -1;
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      if (!xml.name().equals("c")) {
+        continue;
+      }
+      String reference = xml.attribute("r");
+      column = reference.isEmpty() ? column + 1 : columnOf(reference);
+      if (column < row.size()) {
+        throw Workbook.damaged();
+      }
+      String text = cell();
+      if (!text.isEmpty()) {
+        while (row.size() < column) {
+          row.add("");
+        }
+        row.add(text);
+      }
+    }
+  }
+
+  private String cell() throws IOException {
+    String type = xml.attribute("t");
+    String style = xml.attribute("s");
+    String value = "";
+    boolean isFormula = false;
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      switch (xml.name()) {
+        case "v" -> value = xml.text();
+        case "is" -> value = SharedStrings.item(xml);
+        case "f" -> isFormula = true;
+        default -> xml.skip();
+      }
+    }
+    if (value.isEmpty()) {
+      // A formula that was never calculated has no value, which is not the same as an empty one.
+      return isFormula && !type.equals("str") ? "#VALUE!" : "";
+    }
+    return switch (type) {
+      case "s" -> strings.get(Workbook.index(value));
+      case "b" -> value.equals("0") ? "FALSE" : "TRUE";
+      case "", "n" ->
+          styles.get(style.isEmpty() ? 0 : Workbook.index(style)).text(value, countsFrom1904);
+      default -> value;
+    };
+  }
+
+  private static int columnOf(String reference) {
+    int column = 0;
+    for (int at = 0; at < reference.length() && reference.charAt(at) >= 'A'; at++) {
+      column = column * 26 + Character.toUpperCase(reference.charAt(at)) - 'A' + 1;
+      if (column > Limits.COLUMNS) {
+        throw Limits.exceeded(Text.of("列の数", "the number of columns"), Limits.COLUMNS);
+      }
+    }
+    return column - 1;
+  }
+}

@@ -1,0 +1,135 @@
+package jp.kenshin.office.grid;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jp.kenshin.kernel.field.Field;
+import jp.kenshin.kernel.field.FieldRefusal;
+import jp.kenshin.kernel.supply.SupplyPoint;
+import jp.kenshin.kernel.text.Text;
+import jp.kenshin.kernel.usage.HalfHours;
+import jp.kenshin.office.intake.Batch;
+import jp.kenshin.office.intake.CommonFields;
+import jp.kenshin.office.intake.Problem;
+import jp.kenshin.office.metering.ReadingIntake;
+import jp.kenshin.office.metering.UsageSink;
+
+/**
+ * Takes in one edition's half-hours and readings, leaving out what a later edition has already
+ * given. The result is the same in whatever order the editions come.
+ */
+public final class GridSink {
+  /** The columns of the batch. The bill month and a tariff set's own figures are not the grid's. */
+  public static final Set<String> COLUMNS =
+      Stream.of(
+              CommonFields.SUPPLY_POINT,
+              ReadingIntake.FROM,
+              ReadingIntake.TO,
+              ReadingIntake.KWH,
+              ReadingIntake.MAX_KW,
+              ReadingIntake.POWER_FACTOR)
+          .map(Field::name)
+          .collect(Collectors.toUnmodifiableSet());
+
+  private static final int CHUNK = 300;
+
+  private final Batch batch;
+  private final Edition edition;
+  private final GridStore store;
+  private final UsageSink halfHours;
+  private final GridReadings readings;
+  private final List<ConfirmedUsage> waiting = new ArrayList<>();
+  private long outranked;
+
+  public GridSink(Batch batch, Edition edition) {
+    this.batch = batch;
+    this.edition = edition;
+    store = batch.tx().store(GridStore.class);
+    halfHours = new UsageSink(batch);
+    readings = new GridReadings(batch);
+  }
+
+  public void accept(ConfirmedUsage usage) {
+    waiting.add(usage);
+    if (waiting.size() >= CHUNK) {
+      flush();
+    }
+  }
+
+  public void finish() {
+    flush();
+    halfHours.finish();
+    readings.finish();
+    if (outranked > 0) {
+      batch.warn(
+          0,
+          Text.of(
+              "{0} 地点は、より新しい版（または部分供給分）を取り込み済みのため、その値を残しました",
+              "for {0} supply points a later revision, or our share, is already in; its figures stay",
+              outranked));
+    }
+  }
+
+  private void flush() {
+    if (waiting.isEmpty()) {
+      return;
+    }
+    List<Delivery> arriving = waiting.stream().map(usage -> Delivery.of(usage, edition)).toList();
+    Set<SupplyPoint> points = arriving.stream().map(Delivery::point).collect(Collectors.toSet());
+    LocalDate first = Collections.min(arriving.stream().map(one -> one.days().first()).toList());
+    LocalDate since = first.isBefore(edition.readingDate()) ? first : edition.readingDate();
+    Map<SupplyPoint, List<Delivery>> known =
+        store.since(points, since).stream().collect(Collectors.groupingBy(Delivery::point));
+    readings.load(points, since);
+    List<Delivery> news = new ArrayList<>();
+    for (int at = 0; at < arriving.size(); at++) {
+      ConfirmedUsage usage = waiting.get(at);
+      Delivery delivery = arriving.get(at);
+      List<Delivery> others = known.getOrDefault(usage.point(), List.of());
+      try {
+        take(usage, delivery, others);
+      } catch (FieldRefusal refusal) {
+        batch.reject(
+            new Problem(usage.line(), refusal.field(), usage.point().number(), refusal.reason()));
+      }
+      if (!others.contains(delivery)) {
+        news.add(delivery);
+      }
+    }
+    store.put(news);
+    waiting.clear();
+  }
+
+  private void take(ConfirmedUsage usage, Delivery delivery, List<Delivery> others) {
+    List<Delivery> ofPeriod = others.stream().filter(delivery::isOfPeriodOf).toList();
+    List<Delivery> later = ofPeriod.stream().filter(other -> other.outranks(delivery)).toList();
+    outranked += later.isEmpty() ? 0 : 1;
+    usage
+        .days()
+        .forEach(
+            (day, wh) -> {
+              for (Delivery other : later) {
+                Arrays.setAll(wh, slot -> other.gives(day, slot) ? HalfHours.MISSING : wh[slot]);
+              }
+              halfHours.day(usage.line(), usage.point(), day, wh);
+            });
+    if (!usage.days().isEmpty() && !delivery.gaps().isEmpty() && later.isEmpty()) {
+      batch.warn(
+          usage.line(),
+          Text.of(
+              "{0} は {1} コマの値がありません。以前の値もなければ請求は保留になります",
+              "{0} lacks {1} half-hours; unless earlier figures fill them, its bill is held",
+              usage.point(),
+              delivery.gaps().cardinality()));
+    }
+    if (later.stream().noneMatch(Delivery::hasReading)) {
+      readings.take(usage, delivery, ofPeriod);
+    }
+  }
+}
