@@ -42,8 +42,7 @@ public record PassThrough(Cost cost, TaxTreatment tax, Clause clause) {
     return new PassThrough(cost, TaxTreatment.NONE, Clause.of(clause));
   }
 
-  public Ruling of(Yen amount) {
-    return Ruling.of(
-        ChargeKind.OTHER, new WorkedCharge(cost.label(), Formula.of(amount), tax, clause));
+  public WorkedCharge of(Yen amount) {
+    return new WorkedCharge(cost.label(), Formula.of(amount), tax, clause);
   }
 }

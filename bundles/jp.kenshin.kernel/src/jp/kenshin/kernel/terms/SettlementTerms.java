@@ -72,7 +72,7 @@ public interface SettlementTerms {
     return Optional.empty();
   }
 
-  /** The clause that lets receivables be assigned to, or collected by, somebody else. */
+  /** The clause that lets receivables be assigned to somebody else. */
   default Optional<Clause> assignment() {
     return Optional.empty();
   }

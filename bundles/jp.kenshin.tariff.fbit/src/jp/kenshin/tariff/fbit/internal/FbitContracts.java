@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import jp.kenshin.kernel.calendar.Days;
+import jp.kenshin.kernel.demand.ContractPower;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
@@ -199,7 +200,7 @@ final class FbitContracts implements ContractTerms {
             .map(Stretch::from);
     Stream<LocalDate> equipment =
         history.events().stream()
-            .filter(e -> e.type().equals("equipment-increase"))
+            .filter(e -> e.type().equals(ContractPower.EQUIPMENT_INCREASE))
             .map(SupplyEvent::first);
     return Stream.concat(agreed, equipment)
         .filter(day::isAfter)

@@ -2,7 +2,6 @@ package jp.kenshin.tariff.fbit.internal;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
@@ -96,7 +95,7 @@ final class FbitSettlement implements SettlementTerms {
   }
 
   static Price basicPrice(Values fields) {
-    return Price.of(Objects.requireNonNull(fields.byName().get("basic_price")));
+    return new Price(fields.decimal(FbitFields.BASIC_PRICE));
   }
 
   private static Ruling lateNotice(ContractHistory history, LocalDate end) {

@@ -2,8 +2,8 @@ package jp.kenshin.tariff.fbit.internal;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.List;
+import jp.kenshin.kernel.charge.Seasons;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
@@ -101,10 +101,7 @@ final class TemporarySupply {
   }
 
   private static BigDecimal summerKwh(PastBill bill) {
-    long summer =
-        bill.days().each().stream()
-            .filter(day -> day.getMonth().firstMonthOfQuarter() == Month.JULY)
-            .count();
+    long summer = bill.days().each().stream().filter(Seasons::isSummer).count();
     return Formula.of(bill.kwh())
         .times(summer)
         .over(bill.days().count())

@@ -112,12 +112,7 @@ final class SolarMateSettlement implements SettlementTerms {
 
   @Override
   public Optional<Clause> compensation() {
-    return Optional.of(Clause.of("§26, §28"));
-  }
-
-  @Override
-  public Optional<Clause> assignment() {
-    return Optional.of(Clause.of("§20-6"));
+    return Optional.of(Clause.of("§28"));
   }
 
   private static ShortTermUse reduced(ContractHistory history, LocalDate day) {
