@@ -1,0 +1,22 @@
+package jp.kenshin.store.internal.contracts;
+
+import java.util.List;
+import jp.kenshin.office.contracts.ContractStore;
+import jp.kenshin.office.contracts.EventStore;
+import jp.kenshin.store.internal.jdbc.StoreModule;
+import org.osgi.service.component.annotations.Component;
+
+/** Contracts are written as entities, and read in chunks through JDBC. */
+@Component
+public final class ContractModule implements StoreModule {
+  @Override
+  public void bind(Ports ports) {
+    ports.bind(ContractStore.class, ContractTables::new);
+    ports.bind(EventStore.class, EventTable::new);
+  }
+
+  @Override
+  public List<Class<?>> entities() {
+    return List.of(ContractEntity.class, VersionEntity.class, EventEntity.class);
+  }
+}

@@ -1,0 +1,8 @@
+CREATE TABLE IF NOT EXISTS counter (
+  series VARCHAR PRIMARY KEY,
+  last_number BIGINT NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS schema_version (
+  version INTEGER PRIMARY KEY
+);
