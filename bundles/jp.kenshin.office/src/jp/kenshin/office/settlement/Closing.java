@@ -1,0 +1,110 @@
+package jp.kenshin.office.settlement;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import jp.kenshin.kernel.field.Field;
+import jp.kenshin.kernel.field.Values;
+import jp.kenshin.kernel.money.Yen;
+import jp.kenshin.kernel.tariff.TariffSet;
+import jp.kenshin.kernel.terms.ContractHistory;
+import jp.kenshin.kernel.terms.Ending;
+import jp.kenshin.kernel.terms.Ruling;
+import jp.kenshin.kernel.terms.SettlementTerms;
+import jp.kenshin.kernel.text.Clause;
+import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.deposits.Deposit;
+import jp.kenshin.office.deposits.ReturnDeposit;
+import jp.kenshin.office.ledger.Account;
+import jp.kenshin.office.ledger.Debt;
+import jp.kenshin.office.ledger.Memo;
+import jp.kenshin.office.lifecycle.EndContract;
+import jp.kenshin.office.steps.Dossier;
+import jp.kenshin.office.steps.Trail;
+
+/** Posts what ending a contract brings with it. A settlement and a quote both do just this. */
+final class Closing {
+  private final Dossier dossier;
+  private final Trail trail;
+
+  Closing(Dossier dossier, Trail trail) {
+    this.dossier = dossier;
+    this.trail = trail;
+  }
+
+  /** What a clerk may add to a settlement under a tariff set. */
+  static List<Field> fields(TariffSet tariff) {
+    SettlementTerms terms = tariff.workflows().settlement();
+    return Stream.of(
+            terms.closingFields(), terms.reductionFields(), new ReturnDeposit().declaredBy(tariff))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Charges what the terms ask, and uses up the deposit.
+   *
+   * @param day the day of the settlement, up to which a deposit bears interest
+   * @return the terms' notes
+   */
+  List<Text> post(ContractHistory history, Ending recorded, Values given, LocalDate day) {
+    SettlementTerms terms = dossier.terms().settlement();
+    Ending ending =
+        new Ending(
+            recorded.noticed(),
+            recorded.day(),
+            recorded.reason(),
+            recorded.isAgreed(),
+            recorded.given().with(given));
+    Ruling ruling = Ruling.NOTHING;
+    for (LocalDate reduced : SettleReduction.pending(dossier, history)) {
+      ruling = ruling.and(terms.reduction(history, reduced, ending.given()));
+    }
+    ruling = ruling.and(terms.closing(history, ending));
+    Optional<Clause> atOnce = terms.debtsFallDue(ending.reason());
+    LocalDate due = atOnce.isPresent() ? dossier.today() : dossier.dueDate();
+    trail.charge(ruling, due);
+    useDeposit(Deposit.interestUntil(given, day));
+    atOnce.ifPresent(clause -> EndContract.fallDue(dossier, trail, clause, due));
+    dateTheRest(due);
+    return ruling.notes();
+  }
+
+  private void useDeposit(LocalDate interestUntil) {
+    Yen held = dossier.account().deposit();
+    if (!held.isPositive()) {
+      return;
+    }
+    Deposit deposit = new Deposit(dossier, trail);
+    Yen left = deposit.release(held, interestUntil);
+    // Clearing an overdue debt brings late interest, which the deposit must cover as well.
+    for (Yen owed = owedWithInterest();
+        owed.isPositive() && left.isPositive();
+        owed = owedWithInterest()) {
+      Yen used = left.min(owed);
+      deposit.setOff(used);
+      left = left.minus(used);
+    }
+    if (left.isPositive()) {
+      deposit.giveBack(left);
+    }
+  }
+
+  private Yen owedWithInterest() {
+    Account account = dossier.account();
+    return account.balance().plus(Statement.accrued(dossier, account));
+  }
+
+  /** No further invoice will come to give interest and fees their due date. */
+  private void dateTheRest(LocalDate due) {
+    Memo why =
+        Memo.of(Text.of("精算による支払期日", "Due date set by the settlement"), Text.plain(due.toString()));
+    for (Debt debt : dossier.account().debts()) {
+      if (debt.due() == null) {
+        trail.track(dossier.accounts().bringForward(debt, due, why));
+      }
+    }
+  }
+}

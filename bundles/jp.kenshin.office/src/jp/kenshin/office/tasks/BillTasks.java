@@ -1,0 +1,87 @@
+package jp.kenshin.office.tasks;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import jp.kenshin.kernel.demand.ContractPower;
+import jp.kenshin.kernel.money.Kw;
+import jp.kenshin.kernel.text.MissingInput;
+import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.contracts.Contract;
+import jp.kenshin.office.contracts.ContractStore;
+import jp.kenshin.office.core.Transaction;
+import jp.kenshin.office.invoices.ExplainedInvoice;
+import jp.kenshin.office.invoices.HoldStore;
+import jp.kenshin.office.invoices.Invoice;
+import jp.kenshin.office.invoices.InvoiceStore;
+
+/**
+ * Tasks that arise from billing: holds, flags, and demand that has outgrown a measured contract.
+ */
+record BillTasks(Transaction tx, LocalDate today, Consumer<Task> list) {
+  void held() {
+    tx.store(HoldStore.class)
+        .of(null)
+        .forEach(
+            hold ->
+                list.accept(
+                    Task.of(
+                            TaskKind.HELD_BILL,
+                            hold.contractId(),
+                            hold.since(),
+                            hold.reason(),
+                            cure(hold.input()))
+                        .in(hold.billMonth())));
+  }
+
+  void flagged() {
+    InvoiceStore store = tx.store(InvoiceStore.class);
+    List<Invoice> flagged = new ArrayList<>();
+    store.unreviewed(null).forEach(flagged::add);
+    for (ExplainedInvoice explained : store.explain(flagged)) {
+      Invoice invoice = explained.invoice();
+      Text why =
+          explained.isIntact() ? Text.join("; ", explained.explanation().flags()) : Text.EMPTY;
+      list.accept(
+          Task.of(TaskKind.FLAGGED_BILL, invoice.contractId(), invoice.issued(), why, "review")
+              .about(invoice.total())
+              .in(invoice.billMonth()));
+    }
+  }
+
+  /** A peak stays in the contract power for a year, so the latest bills are enough to find it. */
+  void demand() {
+    Map<String, Kw> powers =
+        tx.store(InvoiceStore.class)
+            .latestMonth()
+            .map(
+                month ->
+                    tx.store(TaskStore.class)
+                        .powerFrom(new Kw(ContractPower.AGREED_FROM_KW), month.minusMonths(1)))
+            .orElse(Map.of());
+    for (Contract contract : tx.store(ContractStore.class).find(powers.keySet()).values()) {
+      if (!contract.hasEndedBy(today) && !ContractPower.isAgreed(contract.latest().values())) {
+        Text what =
+            Text.of(
+                "最大需要電力が {0} に達しました。契約電力を協議で定めてください",
+                "Demand has reached {0}; agree a contract power",
+                Objects.requireNonNull(powers.get(contract.id())));
+        list.accept(Task.of(TaskKind.DEMAND, contract.id(), today, what, "contract change"));
+      }
+    }
+  }
+
+  private static String cure(MissingInput.Input input) {
+    return switch (input) {
+      case USAGE -> "import usage";
+      case READING -> "import readings";
+      case RATE -> "import rates";
+      case SPOT -> "import spot";
+      case CONTRACT -> "import contracts";
+      case TARIFF -> "tariff list";
+    };
+  }
+}

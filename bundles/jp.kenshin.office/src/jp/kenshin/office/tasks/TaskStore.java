@@ -1,0 +1,46 @@
+package jp.kenshin.office.tasks;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import jp.kenshin.kernel.money.Kw;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Narrows a large portfolio down to the contracts that may need attention, one query each. */
+public interface TaskStore {
+  /**
+   * What the work list needs of a running contract.
+   *
+   * @param lastRead the last day of its latest recent reading; null if it has none
+   */
+  record Running(
+      String id,
+      String set,
+      LocalDate start,
+      @Nullable LocalDate end,
+      int readingDay,
+      @Nullable LocalDate lastRead) {}
+
+  /**
+   * A contract that has ended.
+   *
+   * @param lastBilled the last day of its latest current invoice; null if it has none
+   */
+  record Ended(String id, LocalDate end, @Nullable LocalDate lastBilled) {}
+
+  /** Visits those that supply on a day. Readings count from this bill month on. */
+  void running(LocalDate day, YearMonth readSince, Consumer<Running> visitor);
+
+  /** Those that supplied, have ended by a day, and have no standing entry of this step. */
+  List<Ended> endedWithout(String step, LocalDate day);
+
+  /** Those that ever had a change from a date. */
+  List<String> changed();
+
+  /**
+   * The largest contract power of each high-voltage contract that reached this one since a month.
+   */
+  Map<String, Kw> powerFrom(Kw least, YearMonth since);
+}

@@ -1,0 +1,74 @@
+package jp.kenshin.store.internal.workflows;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import jp.kenshin.kernel.money.Kw;
+import jp.kenshin.kernel.supply.Voltage;
+import jp.kenshin.office.catalogue.PlanId;
+import jp.kenshin.office.tasks.TaskStore;
+import jp.kenshin.store.internal.jdbc.Row;
+import jp.kenshin.store.internal.jdbc.Sql;
+
+/** Reads across the tables of contracts, readings and invoices, and writes none. */
+record TaskQueries(Sql sql) implements TaskStore {
+  private static final String CURRENT =
+      "NOT EXISTS (SELECT 1 FROM invoice_withdrawal w WHERE w.invoice_no = i.invoice_no)";
+
+  @Override
+  public void running(LocalDate day, YearMonth readSince, Consumer<Running> visitor) {
+    sql.forEach(
+        """
+        SELECT contract_id, plan_id, start_day, end_day, reading_day,
+          (SELECT MAX(last_day) FROM reading r WHERE r.supply_point = c.supply_point AND r.bill_month >= ?)
+        FROM contract c WHERE start_day <= ? AND (end_day IS NULL OR end_day > ?)""",
+        row ->
+            new Running(
+                row.text(),
+                PlanId.parse(row.text()).set(),
+                row.date(),
+                row.dateOrNull(),
+                row.integer(),
+                row.dateOrNull()),
+        visitor,
+        readSince,
+        day,
+        day);
+  }
+
+  @Override
+  public List<Ended> endedWithout(String step, LocalDate day) {
+    return sql.list(
+        "SELECT contract_id, end_day, (SELECT MAX(last_day) FROM invoice i WHERE i.contract_id = c.contract_id AND "
+            + CURRENT
+            + ") FROM contract c WHERE end_day <= ? AND end_day > start_day AND NOT EXISTS (SELECT 1 FROM workflow_step s"
+            + " WHERE s.contract_id = c.contract_id AND s.step = ? AND "
+            + StepTable.stands("s")
+            + ")",
+        row -> new Ended(row.text(), row.date(), row.dateOrNull()),
+        day,
+        step);
+  }
+
+  @Override
+  public List<String> changed() {
+    return sql.list("SELECT DISTINCT contract_id FROM contract_version WHERE place > 0", Row::text);
+  }
+
+  @Override
+  public Map<String, Kw> powerFrom(Kw least, YearMonth since) {
+    Map<String, Kw> powers = new HashMap<>();
+    sql.forEach(
+        "SELECT contract_id, contract_kw FROM invoice i WHERE bill_month >= ? AND contract_kw >= ? AND voltage = ? AND "
+            + CURRENT,
+        row -> Map.entry(row.text(), new Kw(row.number())),
+        power -> powers.merge(power.getKey(), power.getValue(), Kw::max),
+        since,
+        least.value(),
+        Voltage.HV);
+    return powers;
+  }
+}
