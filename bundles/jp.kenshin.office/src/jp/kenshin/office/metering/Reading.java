@@ -23,6 +23,9 @@ public record Reading(
     MeterReading figures,
     long importId) {
 
+  /** A longer period is a slip of the pen: it would be charged one month's basic charge. */
+  public static final int LONGEST_DAYS = 93;
+
   /** As a row of the readings file. */
   public Values row() {
     return figures

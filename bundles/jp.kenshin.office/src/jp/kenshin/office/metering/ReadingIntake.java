@@ -44,8 +44,6 @@ public final class ReadingIntake implements Intake {
   /** A bill month further than this from its reading date is a slip of the pen. */
   private static final int FURTHEST_MONTHS = 3;
 
-  private static final int LONGEST_DAYS = 370;
-
   @Override
   public String kind() {
     return "readings";
@@ -82,11 +80,13 @@ public final class ReadingIntake implements Intake {
     extras.forEach(field -> field.check(values));
     LocalDate first = values.date(FROM);
     LocalDate last = values.date(TO);
-    if (last.isBefore(first) || last.isAfter(first.plusDays(LONGEST_DAYS))) {
+    if (last.isBefore(first) || last.isAfter(first.plusDays(Reading.LONGEST_DAYS))) {
       throw TO.refuse(
           Text.of(
-              "開始日 {0} 以降、1 年以内の日にしてください",
-              "it must be on or after from, {0}, and within a year of it", first));
+              "開始日 {0} 以降、{1} 日以内の日にしてください",
+              "it must be on or after from, {0}, and within {1} days of it",
+              first,
+              Reading.LONGEST_DAYS));
     }
     Days days = new Days(first, last);
     YearMonth closing = YearMonth.from(days.closing());

@@ -1,0 +1,164 @@
+package jp.kenshin.console.internal.command;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import jp.kenshin.console.Terminal;
+import jp.kenshin.console.UsageError;
+import jp.kenshin.exchange.export.Exports;
+import jp.kenshin.kernel.field.Field;
+import jp.kenshin.kernel.field.Values;
+import jp.kenshin.kernel.text.Labelled;
+import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.core.Caller;
+import jp.kenshin.office.intake.CommonFields;
+import jp.kenshin.office.listing.Listing;
+import jp.kenshin.office.listing.Outcome;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** One run of a command: what was typed, and the ways to answer. */
+public final class Call {
+  public static final int DONE = 0;
+  public static final int FAILED = 1;
+  public static final int WRONG_USAGE = 2;
+  public static final int HELD = 3;
+
+  private final Arguments arguments;
+  private final Terminal terminal;
+  private int status = DONE;
+
+  Call(Arguments arguments, Terminal terminal) {
+    this.arguments = arguments;
+    this.terminal = terminal;
+  }
+
+  public Caller caller() {
+    LocalDate today = terminal.today();
+    return new Caller(
+        terminal.user().get(),
+        today == null ? Caller.todayInJapan() : today,
+        isDryRun(),
+        terminal.progress());
+  }
+
+  public Terminal terminal() {
+    return terminal;
+  }
+
+  public boolean isDryRun() {
+    return values().isYes(Command.DRY_RUN);
+  }
+
+  public boolean wantsCsv() {
+    return values().isYes(Command.CSV);
+  }
+
+  /** Every argument and option, by its field. */
+  public Values values() {
+    return arguments.values();
+  }
+
+  public String contract() {
+    return values().text(CommonFields.CONTRACT);
+  }
+
+  public YearMonth month() {
+    return values().month(CommonFields.MONTH);
+  }
+
+  /** For a command whose MONTH is optional. */
+  public @Nullable YearMonth monthOrNull() {
+    return values().has(CommonFields.MONTH) ? month() : null;
+  }
+
+  public List<String> rest() {
+    return arguments.rest();
+  }
+
+  /** A text field as a path. In a script, a relative one starts from the script's folder. */
+  public Path path(Field field) {
+    return path(values().text(field));
+  }
+
+  public Path path(String typed) {
+    return terminal.directory().resolve(typed).normalize();
+  }
+
+  /** The {@code FIELD=VALUE} arguments, as values of these fields. */
+  public Values assignments(List<Field> fields) {
+    Values assigned = Values.NONE;
+    for (String word : rest()) {
+      String[] parts = word.split("=", 2);
+      Optional<Field> field =
+          fields.stream()
+              .filter(known -> known.name().equals(parts[0].replace('-', '_')))
+              .findFirst();
+      if (parts.length < 2 || field.isEmpty()) {
+        throw new UsageError(
+            "「{0}」は「項目=値」の形で指定してください。項目: {1}",
+            "Write \"{0}\" as FIELD=VALUE, with one of the fields: {1}",
+            word,
+            fields.stream().map(Field::name).collect(Collectors.joining(", ")));
+      }
+      assigned =
+          assigned.with(field.get().name(), Arguments.canonical(parts[0], field.get(), parts[1]));
+    }
+    return assigned;
+  }
+
+  /** A line of the result, on standard output. */
+  public void print(Labelled line) {
+    terminal.progress().report(Text.EMPTY, 0, 0);
+    terminal.out().println(line.label().in(terminal.language()));
+  }
+
+  /** A message, on standard error. */
+  public void say(Labelled message) {
+    terminal.say(message.label());
+  }
+
+  public void warn(Labelled warning) {
+    say(Text.of("警告: {0}", "warning: {0}", warning));
+  }
+
+  public void show(Listing<?> listing) {
+    terminal.progress().report(Text.EMPTY, 0, 0);
+    if (values().has(Command.SAVE)) {
+      Path file = path(Command.SAVE);
+      Exports.save(listing, file, terminal.language(), terminal.progress());
+      say(Text.of("{0} に保存しました", "Saved {0}", file));
+    } else if (wantsCsv()) {
+      Printing.csv(listing, terminal);
+    } else {
+      Printing.table(listing, terminal);
+    }
+  }
+
+  /** The summary and the facts; with {@code --csv}, the summary is a message. */
+  public void show(Outcome outcome) {
+    if (wantsCsv()) {
+      say(outcome.summary());
+    } else {
+      print(outcome.summary());
+    }
+    if (wantsCsv() || !outcome.facts().isEmpty()) {
+      show(outcome.listing());
+    }
+    outcome.warnings().forEach(this::warn);
+  }
+
+  /** Sets the exit status, which is otherwise {@link #DONE}. */
+  public void endWith(int other) {
+    status = other;
+  }
+
+  int status() {
+    if (isDryRun() && status != FAILED) {
+      say(Text.of("（試算のため、何も変更していません）", "(A dry run: nothing was changed.)"));
+    }
+    return status;
+  }
+}
