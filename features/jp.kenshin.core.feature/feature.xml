@@ -11,17 +11,11 @@
   <plugin id="jp.kenshin.launcher" version="0.0.0"/>
 
   <plugin id="angus-activation" version="0.0.0"/>
-  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.github.rzymek.opczip" version="0.0.0"/>
   <plugin id="com.h2database" version="0.0.0"/>
-  <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
   <plugin id="jakarta.activation-api" version="0.0.0"/>
   <plugin id="jakarta.persistence-api" version="0.0.0"/>
-  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
-  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
-  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
-  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.felix.gogo.command" version="0.0.0"/>
   <plugin id="org.apache.felix.gogo.runtime" version="0.0.0"/>
   <plugin id="org.apache.felix.gogo.shell" version="0.0.0"/>
@@ -30,7 +24,6 @@
   <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
   <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel" version="0.0.0"/>
-  <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
   <plugin id="org.eclipse.angus.jakarta.mail" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.app" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
@@ -47,6 +40,4 @@
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>
   <plugin id="org.postgresql.jdbc" version="0.0.0"/>
-  <plugin id="picocli" version="0.0.0"/>
-  <plugin id="stax2-api" version="0.0.0"/>
 </feature>
