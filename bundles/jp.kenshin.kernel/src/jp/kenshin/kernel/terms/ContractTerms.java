@@ -7,6 +7,7 @@ import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Clause;
+import jp.kenshin.kernel.text.Text;
 
 /** How a contract is made, changed, renewed and ended. A method refuses what the terms forbid. */
 public interface ContractTerms {
@@ -18,6 +19,11 @@ public interface ContractTerms {
   /** The documents that the customer must be given. */
   default List<Paperwork> paperwork() {
     return Paperwork.STATUTORY;
+  }
+
+  /** What those documents must tell the customer about leaving and about fees, with the clauses. */
+  default List<Text> disclosures() {
+    return List.of();
   }
 
   /** The clause under which a contract's size may be worked out by a {@link SizeMethod}. */

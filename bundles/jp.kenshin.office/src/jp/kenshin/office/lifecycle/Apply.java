@@ -31,7 +31,7 @@ public final class Apply extends Step {
   }
 
   /** The contract that the open application asks for. */
-  static Contract draft(Dossier dossier) {
+  public static Contract draft(Dossier dossier) {
     return draft(dossier, dossier.last(Dossier.APPLICATION).orElseThrow().values());
   }
 

@@ -117,8 +117,7 @@ public final class Workflows {
         step.is(Step.Trait.NEEDS_APPROVAL) ? action.needingApproval() : action,
         tx -> {
           Dossier dossier = Dossier.locked(tx, acting, contractId);
-          step.admit(dossier);
-          check(step, dossier, given);
+          admit(step, dossier, given);
           Trail trail = new Trail(dossier);
           Outcome outcome = step.take(dossier, given, trail);
           if (!step.is(Step.Trait.ENQUIRY)) {
@@ -193,7 +192,9 @@ public final class Workflows {
         .orElseGet(() -> AllSteps.fields(step, dossier.tx().sets()));
   }
 
-  private static void check(Step step, Dossier dossier, Values given) {
+  /** Refuses a step that is not possible now, or not with inputs of this form. */
+  static void admit(Step step, Dossier dossier, Values given) {
+    step.admit(dossier);
     List<Field> fields = fields(step, dossier);
     for (String name : given.byName().keySet()) {
       if (fields.stream().noneMatch(field -> field.name().equals(name))) {

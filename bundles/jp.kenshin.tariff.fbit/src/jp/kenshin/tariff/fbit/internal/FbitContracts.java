@@ -62,6 +62,19 @@ final class FbitContracts implements ContractTerms {
   }
 
   @Override
+  public List<Text> disclosures() {
+    return List.of(
+        Text.of(
+            "解約には{0}が、契約電力の変更には{1}が必要です。供給開始または増加から 1 年間は、原則として解約も減少もできません（§36）。",
+            "Leaving needs {0}, and a change of power {1}. As a rule you can neither leave nor reduce within a year of the start or an increase (§36).",
+            TO_END,
+            TO_CHANGE),
+        Text.of(
+            "解約の通知が遅れると、月額基本料金の半額の 3 倍の違約金がかかります（§30(4)）。",
+            "Late notice costs three times half of the monthly basic charge (§30(4))."));
+  }
+
+  @Override
   public List<Field> delayFields() {
     return List.of(EXPECTED_KW);
   }

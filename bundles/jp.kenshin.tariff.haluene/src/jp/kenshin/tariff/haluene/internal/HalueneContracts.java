@@ -32,6 +32,19 @@ final class HalueneContracts implements ContractTerms {
   }
 
   @Override
+  public List<Text> disclosures() {
+    return List.of(
+        Text.of(
+            "解約には{0}が必要です。更新月（12・13 か月目）以外の解約には、直近 3 か月分の基本料金の違約金がかかります（§9）。",
+            "Leaving needs {0}. Outside the renewal months, the 12th and 13th, it costs the last three basic charges (§9).",
+            TO_END),
+        Text.of(
+            "契約電力の設定または増加から 1 年未満で解約または減少する場合は、その部分の料金の {0} を申し受けます（§23）。",
+            "Leaving or reducing within a year of the start or an increase adds {0} to that part's past charges (§23).",
+            HalueneSettlement.SURCHARGE));
+  }
+
+  @Override
   public Optional<Term> term(Agreement agreement, LocalDate day) {
     return Optional.of(termHolding(agreement, day));
   }

@@ -33,7 +33,7 @@ import jp.kenshin.kernel.text.Text;
 /** Leaving early (§9-3), the short-term surcharge (§23), fraud (§26) and what is passed on. */
 final class HalueneSettlement implements SettlementTerms {
   private static final int MONTHS_OF_PENALTY = 3;
-  private static final Percent SURCHARGE = Percent.of(20);
+  static final Percent SURCHARGE = Percent.of(20);
   private static final BigDecimal AGREED_FROM_KW = BigDecimal.valueOf(ContractPower.AGREED_FROM_KW);
   private static final Clause EXEMPTIONS = Clause.of("§23-4");
   private static final Field CONTINUED =

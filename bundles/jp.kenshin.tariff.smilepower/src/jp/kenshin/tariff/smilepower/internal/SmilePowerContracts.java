@@ -1,6 +1,7 @@
 package jp.kenshin.tariff.smilepower.internal;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.money.Yen;
@@ -26,6 +27,18 @@ final class SmilePowerContracts implements ContractTerms {
   private static final Notice BY_RETAILER = Notice.days(15, "§40");
   private static final Fee PLAN_CHANGE =
       new Fee(Text.of("契約種別変更手数料", "Plan change fee"), Yen.of(300), Clause.of("§49(5)"));
+
+  @Override
+  public List<Text> disclosures() {
+    return List.of(
+        Text.of(
+            "解約には{0}が必要です（{1}）。", "Leaving needs {0} ({1}).", BY_CUSTOMER, BY_CUSTOMER.clause()),
+        Text.of(
+            "供給開始から 1 年未満の解約には {0} 円（税別）、プランの変更には {1} 円（税別）の手数料がかかります（§49）。",
+            "Leaving within the first year costs {0} yen, and a change of plan {1} yen, each before tax (§49).",
+            SmilePowerSettlement.CANCELLATION.beforeTax(),
+            PLAN_CHANGE.beforeTax()));
+  }
 
   @Override
   public Optional<Clause> sizing() {

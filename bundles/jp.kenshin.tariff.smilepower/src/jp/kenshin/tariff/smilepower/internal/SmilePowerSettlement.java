@@ -29,7 +29,7 @@ import jp.kenshin.kernel.text.Text;
 
 /** The cancellation fee (§49), fraud (§31), a failed meter (別表2-3) and what is passed on. */
 final class SmilePowerSettlement implements SettlementTerms {
-  private static final Fee CANCELLATION =
+  static final Fee CANCELLATION =
       new Fee(Text.of("解約手数料", "Cancellation fee"), Yen.of(2000), Clause.of("§49(3)"));
   private static final Clause WAIVER = Clause.of("§49(4)");
   private static final Field FEE_ON_A_MOVE =

@@ -47,6 +47,15 @@ final class SolarMateContracts implements ContractTerms {
   }
 
   @Override
+  public List<Text> disclosures() {
+    return List.of(
+        Text.of(
+            "解約はいつでもお申し出いただけます（§32）。契約の開始または増加から 1 年未満で解約または減少する場合は、その部分の料金の {0} を申し受けます（§35）。",
+            "You may leave at any time (§32). Leaving or reducing within a year of the start or an increase adds {0} to that part's past charges (§35).",
+            SolarMateSettlement.SURCHARGE));
+  }
+
+  @Override
   public Optional<Clause> sizing() {
     return Optional.of(Clause.of("§2(8)(9), §49"));
   }

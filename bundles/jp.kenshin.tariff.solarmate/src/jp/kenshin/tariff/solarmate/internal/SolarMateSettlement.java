@@ -32,7 +32,7 @@ import jp.kenshin.kernel.text.Text;
 
 /** The short-term surcharge (§35), the guarantor (§21-3) and what is passed on. */
 final class SolarMateSettlement implements SettlementTerms {
-  private static final Percent SURCHARGE = Percent.of(10);
+  static final Percent SURCHARGE = Percent.of(10);
   private static final Yen GUARANTORS_MARGIN = Yen.of(500_000);
   private static final Field UNAVOIDABLE =
       Field.of(
