@@ -20,6 +20,12 @@ public record Payment(Yen amount, LocalDate paidOn, Channel channel, String refe
     return new Payment(amount, paidOn, Channel.NONE, "", "");
   }
 
+  /** A payment entered by hand. If it has a reference, entering it again does nothing. */
+  public static Payment referenced(Yen amount, LocalDate paidOn, Channel via, String reference) {
+    String key = reference.isEmpty() ? "" : "payment:" + reference;
+    return new Payment(amount, paidOn, via, reference, key);
+  }
+
   Posting posting() {
     Memo why = Memo.of(Text.of("入金", "Payment"), channel.label());
     return Posting.of(EntryKind.PAYMENT, amount, why)

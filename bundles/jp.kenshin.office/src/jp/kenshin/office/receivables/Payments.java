@@ -65,6 +65,7 @@ public final class Payments {
         Action.of("pay", contractId).detailed(payment.amount() + " " + payment.paidOn()),
         tx -> {
           Posted posted = new Accounts(tx, caller).pay(contractId, payment);
+          posted.requireAmount(payment.amount());
           Outcome outcome =
               posted.outcome(
                   Text.of(

@@ -2,6 +2,8 @@ package jp.kenshin.office.receivables;
 
 import java.util.List;
 import java.util.stream.Stream;
+import jp.kenshin.kernel.money.Yen;
+import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Entry;
@@ -18,6 +20,17 @@ import jp.kenshin.office.listing.Outcome;
 public record Posted(Entry entry, List<Entry> added, Account account) {
   public boolean isNew() {
     return !added.isEmpty();
+  }
+
+  /** Refuses a reference that was used before for another amount, which is no mere repeat. */
+  Posted requireAmount(Yen amount) {
+    if (!entry.amount().equals(entry.effect().signed(amount))) {
+      throw Refusal.of(
+          "番号 {0} は {1} で別の金額に使われています。番号を変えるか、先にその記帳を取り消してください",
+          "The reference {0} was used for another amount in {1}; give another, or reverse that entry",
+          entry.reference(), entry.number());
+    }
+    return this;
   }
 
   /** This posting and then another, as one that is named for the other. */
