@@ -50,7 +50,10 @@ class BooksTest extends AtTheDesk {
             "bad-debts,0,1000,0,1000",
             "total,0,1100,1100,0");
     assertThat(Desk.lines(desk.get(Reports.class).tax(LATER, MAY.span(JUNE))))
-        .containsExactly("interest-income,0,20,0,20", "bad-debts,10,-1000,-100,-1100", "sales,10,37500,3750,41250");
+        .containsExactly(
+            "interest-income,0,20,0,20",
+            "bad-debts,10,-1000,-100,-1100",
+            "sales,10,37500,3750,41250");
   }
 
   @Test
@@ -72,23 +75,30 @@ class BooksTest extends AtTheDesk {
     desk.correct(may, Correction.REISSUE, "2025-06-10", 44_000);
 
     assertThat(Desk.lines(reports.sales(LATER, MAY, Reports.Basis.BOOKED)))
-        .containsExactly("fbit/hv,chubu,10,1,401,36500,3650,40150", "smilepower/dento-s,chubu,10,1,11,1000,100,1100");
-    assertThat(Desk.lines(reports.sales(LATER, JUNE, Reports.Basis.BOOKED))).containsExactly("fbit/hv,chubu,10,0,39,3500,350,3850");
+        .containsExactly(
+            "fbit/hv,chubu,10,1,401,36500,3650,40150",
+            "smilepower/dento-s,chubu,10,1,11,1000,100,1100");
+    assertThat(Desk.lines(reports.sales(LATER, JUNE, Reports.Basis.BOOKED)))
+        .containsExactly("fbit/hv,chubu,10,0,39,3500,350,3850");
     assertThat(Desk.lines(reports.levies(LATER, MAY, Reports.Basis.BILL_MONTH)))
-        .containsExactly("2025-05,fbit,chubu,1,440,4400,-3.50", "2025-05,smilepower,chubu,1,11,110,-3.50");
+        .containsExactly(
+            "2025-05,fbit,chubu,1,440,4400,-3.50", "2025-05,smilepower,chubu,1,11,110,-3.50");
   }
 
   @Test
   void aClosedMonthTakesNothingButStillDatesAPayment() {
     Closings closings = desk.get(Closings.class);
-    assertThatThrownBy(() -> closings.close(on("2025-05-31"), YearMonth.of(2025, 5))).hasMessageContaining("from 2025-06-01");
+    assertThatThrownBy(() -> closings.close(on("2025-05-31"), YearMonth.of(2025, 5)))
+        .hasMessageContaining("from 2025-06-01");
     closings.close(on("2025-06-01"), YearMonth.of(2025, 5));
     closings.close(on("2025-06-02"), YearMonth.of(2025, 4));
     assertThat(closings.list(LATER).toList()).map(Closing::entries).containsExactly(4L);
 
-    assertThatThrownBy(() -> desk.pay("SMILE", "2025-05-31", 1)).hasMessageContaining("first open day is 2025-06-01");
+    assertThatThrownBy(() -> desk.pay("SMILE", "2025-05-31", 1))
+        .hasMessageContaining("first open day is 2025-06-01");
     assertThatThrownBy(() -> desk.bill("SOLAR", "2025-04", 1)).hasMessageContaining("closed");
-    desk.get(Payments.class).pay(LATER, "SMILE", Payment.of(Yen.of(1_100), LocalDate.parse("2025-05-25")));
+    desk.get(Payments.class)
+        .pay(LATER, "SMILE", Payment.of(Yen.of(1_100), LocalDate.parse("2025-05-25")));
     assertThat(desk.account("SMILE").balance()).isEqualTo(Yen.ZERO);
     assertThat(desk.account("SMILE").entry(2).date()).isEqualTo(LATER.today());
   }

@@ -34,7 +34,8 @@ class CorrectionsTest extends AtTheDesk {
     desk.pay("FBIT", "2025-06-04", 80_300);
     desk.correct(may, Correction.REISSUE, "2025-07-01", 40_150);
 
-    assertThat(desk.ledger("FBIT")).endsWith("invoice -80300", "invoice 40150", "late-interest -200", "late-interest 100");
+    assertThat(desk.ledger("FBIT"))
+        .endsWith("invoice -80300", "invoice 40150", "late-interest -200", "late-interest 100");
     assertThat(desk.account("FBIT").credit()).isEqualTo(Yen.of(40_050));
   }
 
@@ -46,7 +47,8 @@ class CorrectionsTest extends AtTheDesk {
     desk.correct(june, Correction.ADJUST, "2025-06-10", 1_500);
     desk.bill("FBIT", "2025-07", 4_000);
 
-    assertThat(desk.debts("FBIT")).containsExactly("2025-05-25 1000", "2025-06-25 1500", "2025-07-25 300", "2025-07-25 4000");
+    assertThat(desk.debts("FBIT"))
+        .containsExactly("2025-05-25 1000", "2025-06-25 1500", "2025-07-25 300", "2025-07-25 4000");
   }
 
   @Test
@@ -92,14 +94,21 @@ class CorrectionsTest extends AtTheDesk {
     Invoice may = desk.bill("FBIT", "2025-05", 80_300);
     desk.pay("FBIT", "2025-05-30", 40_150);
     Charges charges = desk.get(Charges.class);
-    charges.charge(on("2025-06-01"), "FBIT", new OneOff(Yen.of(5_500), TaxTreatment.INCLUDED, "Works", ""), LedgerAccount.PASS_THROUGH, null);
-    charges.credit(on("2025-06-01"), "FBIT", new OneOff(Yen.of(700), TaxTreatment.NONE, "Apology", ""));
+    charges.charge(
+        on("2025-06-01"),
+        "FBIT",
+        new OneOff(Yen.of(5_500), TaxTreatment.INCLUDED, "Works", ""),
+        LedgerAccount.PASS_THROUGH,
+        null);
+    charges.credit(
+        on("2025-06-01"), "FBIT", new OneOff(Yen.of(700), TaxTreatment.NONE, "Apology", ""));
     String june = desk.bill("FBIT", "2025-06", 10_000).number().toString();
 
     Carried carried = Carried.by(desk.account("FBIT"), june);
     assertThat(carried.earlierBalance()).isEqualTo(Yen.of(80_300));
     assertThat(carried.paid()).isEqualTo(Yen.of(40_150));
-    assertThat(carried.extras()).map(entry -> entry.label() + " " + entry.amount() + " " + entry.tax())
+    assertThat(carried.extras())
+        .map(entry -> entry.label() + " " + entry.amount() + " " + entry.tax())
         .containsExactly("Late interest 50 0", "Works 5,500 500", "Apology -700 0");
     assertThat(carried.amountDue()).isEqualTo(Yen.of(80_300 - 40_150 + 50 + 5_500 - 700 + 10_000));
 

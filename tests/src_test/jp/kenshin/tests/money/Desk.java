@@ -45,11 +45,15 @@ final class Desk implements AutoCloseable {
 
   Desk(Path folder) {
     office = new TestOffice(folder);
-    office.load("menus", """
+    office.load(
+        "menus",
+        """
         plan,area,valid_from,basic_per,basic_price,tier1_price,tax
         solarmate/example,chubu,2021-03-15,10A,300,30,included
         """);
-    office.load("contracts", """
+    office.load(
+        "contracts",
+        """
         contract_id,customer_name,supply_point,plan,start,reading_day,payment,ampere,basic_price,energy_price
         SMILE,山田 太郎,0400000000000000000001,smilepower/dento-s,2024-04-01,1,transfer,30,,
         FBIT,見本工業,0400000000000000000002,fbit/hv,2024-04-01,1,transfer,,1500,20
@@ -78,25 +82,35 @@ final class Desk implements AutoCloseable {
   /** Corrects an invoice; the correction is due 20 days after it. */
   Invoice correct(Invoice old, Correction how, String today, long total) {
     LocalDate day = LocalDate.parse(today);
-    InvoiceNumber number = new InvoiceNumber(old.contractId(), old.number().first(), old.number().revision() + 1);
-    ExplainedInvoice made = invoice(number, old.billMonth(), total, day, new Invoice.Replacement(old.number(), how));
-    post(day, List.of(made), postings -> {
-      if (how == Correction.REISSUE) {
-        postings.reissued(old, made.invoice());
-      } else {
-        postings.adjusted(old, made.invoice());
-      }
-    });
+    InvoiceNumber number =
+        new InvoiceNumber(old.contractId(), old.number().first(), old.number().revision() + 1);
+    ExplainedInvoice made =
+        invoice(number, old.billMonth(), total, day, new Invoice.Replacement(old.number(), how));
+    post(
+        day,
+        List.of(made),
+        postings -> {
+          if (how == Correction.REISSUE) {
+            postings.reissued(old, made.invoice());
+          } else {
+            postings.adjusted(old, made.invoice());
+          }
+        });
     return made.invoice();
   }
 
   void cancel(Invoice old, String today) {
     Caller caller = TestOffice.on(today);
-    office.office().write(caller, Action.of("rebill", ""), tx -> {
-      tx.store(InvoiceStore.class).cancel(old.number(), caller.today());
-      new InvoicePostings(tx, caller).cancelled(old);
-      return old;
-    });
+    office
+        .office()
+        .write(
+            caller,
+            Action.of("rebill", ""),
+            tx -> {
+              tx.store(InvoiceStore.class).cancel(old.number(), caller.today());
+              new InvoicePostings(tx, caller).cancelled(old);
+              return old;
+            });
   }
 
   Outcome pay(String contract, String today, long yen) {
@@ -113,22 +127,33 @@ final class Desk implements AutoCloseable {
 
   /** Each entry as its kind and amount. */
   List<String> ledger(String contract) {
-    return account(contract).entries().stream().map(entry -> entry.kind().code() + " " + entry.amount().value()).toList();
+    return account(contract).entries().stream()
+        .map(entry -> entry.kind().code() + " " + entry.amount().value())
+        .toList();
   }
 
   /** Each open debt as its due date and what is left. */
   List<String> debts(String contract) {
-    return account(contract).debts().stream().map(debt -> debt.due() + " " + debt.open().value()).toList();
+    return account(contract).debts().stream()
+        .map(debt -> debt.due() + " " + debt.open().value())
+        .toList();
   }
 
   List<String> faults() {
-    return get(Verifier.class).verify(TestOffice.on("2025-01-01")).faults().stream().map(fault -> fault.what().toString()).toList();
+    return get(Verifier.class).verify(TestOffice.on("2025-01-01")).faults().stream()
+        .map(fault -> fault.what().toString())
+        .toList();
   }
 
   /** A listing as the lines of its CSV, without the header. */
   static List<String> lines(Listing<?> listing) {
     List<String> lines = new ArrayList<>();
-    listing.forEachRow(cells -> lines.add(cells.stream().map(cell -> cell.plainIn(Language.EN)).collect(Collectors.joining(","))));
+    listing.forEachRow(
+        cells ->
+            lines.add(
+                cells.stream()
+                    .map(cell -> cell.plainIn(Language.EN))
+                    .collect(Collectors.joining(","))));
     return lines;
   }
 
@@ -139,21 +164,53 @@ final class Desk implements AutoCloseable {
 
   private void post(LocalDate day, List<ExplainedInvoice> made, Consumer<InvoicePostings> work) {
     Caller caller = Caller.of("clerk", day);
-    office.office().write(caller, Action.of("bill", ""), tx -> {
-      tx.store(InvoiceStore.class).add(made);
-      work.accept(new InvoicePostings(tx, caller));
-      return made;
-    });
+    office
+        .office()
+        .write(
+            caller,
+            Action.of("bill", ""),
+            tx -> {
+              tx.store(InvoiceStore.class).add(made);
+              work.accept(new InvoicePostings(tx, caller));
+              return made;
+            });
   }
 
-  private ExplainedInvoice invoice(InvoiceNumber number, YearMonth month, long total, LocalDate issued, Invoice.Replacement replaces) {
+  private ExplainedInvoice invoice(
+      InvoiceNumber number,
+      YearMonth month,
+      long total,
+      LocalDate issued,
+      Invoice.Replacement replaces) {
     Contract contract = get(Contracts.class).get(Caller.of("clerk", issued), number.contractId());
     String lines = new Explanation(List.of(), List.of(), List.of()).pack();
-    Totals totals = new Totals(new Kwh(Math.abs(total) / 100), Yen.of(total), Yen.of(total / 11), Percent.of(10), Yen.of(Math.max(0, total / 10)), Amount.of("-3.50"), null);
-    Invoice invoice = new Invoice(number, month, Days.of(month.minusMonths(1)), issued, issued.plusDays(20),
-        new Addressee(contract.latest().customerName(), "", "", PaymentMethod.TRANSFER),
-        new RatedOn(contract.supplyPoint(), contract.latest().plan(), Text.plain("plan"), Voltage.LV, "1.0.0"),
-        totals, replaces, false, Digests.of(lines));
+    Totals totals =
+        new Totals(
+            new Kwh(Math.abs(total) / 100),
+            Yen.of(total),
+            Yen.of(total / 11),
+            Percent.of(10),
+            Yen.of(Math.max(0, total / 10)),
+            Amount.of("-3.50"),
+            null);
+    Invoice invoice =
+        new Invoice(
+            number,
+            month,
+            Days.of(month.minusMonths(1)),
+            issued,
+            issued.plusDays(20),
+            new Addressee(contract.latest().customerName(), "", "", PaymentMethod.TRANSFER),
+            new RatedOn(
+                contract.supplyPoint(),
+                contract.latest().plan(),
+                Text.plain("plan"),
+                Voltage.LV,
+                "1.0.0"),
+            totals,
+            replaces,
+            false,
+            Digests.of(lines));
     return new ExplainedInvoice(invoice, lines);
   }
 }

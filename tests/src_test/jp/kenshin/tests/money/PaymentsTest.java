@@ -78,9 +78,11 @@ class PaymentsTest extends AtTheDesk {
     desk.bill("FBIT", "2025-05", 40_150);
     desk.bill("FBIT", "2025-06", 40_150);
     desk.pay("FBIT", "2025-06-24", 40_150);
-    desk.get(Payments.class).pay(on("2025-06-30"), "FBIT", Payment.of(Yen.of(40_150), LocalDate.parse("2025-05-25")));
+    desk.get(Payments.class)
+        .pay(on("2025-06-30"), "FBIT", Payment.of(Yen.of(40_150), LocalDate.parse("2025-05-25")));
 
-    assertThat(desk.ledger("FBIT")).endsWith("late-interest 300", "payment -40150", "late-interest -300");
+    assertThat(desk.ledger("FBIT"))
+        .endsWith("late-interest 300", "payment -40150", "late-interest -300");
     assertThat(desk.account("FBIT").balance()).isEqualTo(Yen.ZERO);
   }
 
@@ -93,7 +95,8 @@ class PaymentsTest extends AtTheDesk {
     desk.reverse("FBIT", "2025-07-01", 2);
     desk.reverse("FBIT", "2025-07-02", 2);
 
-    assertThat(desk.ledger("FBIT")).endsWith("payment 40150", "late-interest -20", "late-interest 300");
+    assertThat(desk.ledger("FBIT"))
+        .endsWith("payment 40150", "late-interest -20", "late-interest 300");
     assertThat(desk.debts("FBIT")).containsExactly("2025-06-25 40150", "null 300");
   }
 
@@ -111,9 +114,16 @@ class PaymentsTest extends AtTheDesk {
   void aReferenceIsPostedOnceAndNeverForAnotherAmount() {
     Caller caller = on("2025-05-10");
     Payments payments = desk.get(Payments.class);
-    payments.pay(caller, "FBIT", Payment.referenced(Yen.of(500), caller.today(), Channel.CASH, "R1"));
-    payments.pay(caller, "FBIT", Payment.referenced(Yen.of(500), caller.today(), Channel.CASH, "R1"));
-    assertThatThrownBy(() -> payments.pay(caller, "FBIT", Payment.referenced(Yen.of(600), caller.today(), Channel.CASH, "R1")))
+    payments.pay(
+        caller, "FBIT", Payment.referenced(Yen.of(500), caller.today(), Channel.CASH, "R1"));
+    payments.pay(
+        caller, "FBIT", Payment.referenced(Yen.of(500), caller.today(), Channel.CASH, "R1"));
+    assertThatThrownBy(
+            () ->
+                payments.pay(
+                    caller,
+                    "FBIT",
+                    Payment.referenced(Yen.of(600), caller.today(), Channel.CASH, "R1")))
         .hasMessageContaining("FBIT#1");
 
     assertThat(desk.ledger("FBIT")).containsExactly("payment -500");
@@ -123,10 +133,13 @@ class PaymentsTest extends AtTheDesk {
   @Test
   void badPaymentsAndPreviewsChangeNothing() {
     desk.bill("FBIT", "2025-05", 1_000);
-    assertThatThrownBy(() -> desk.pay("NOBODY", "2025-05-10", 1)).hasMessageContaining("no contract NOBODY");
-    assertThatThrownBy(() -> desk.pay("FBIT", "2025-05-10", 0)).hasMessageContaining("1 yen or more");
+    assertThatThrownBy(() -> desk.pay("NOBODY", "2025-05-10", 1))
+        .hasMessageContaining("no contract NOBODY");
+    assertThatThrownBy(() -> desk.pay("FBIT", "2025-05-10", 0))
+        .hasMessageContaining("1 yen or more");
     assertThatThrownBy(() -> desk.reverse("FBIT", "2025-05-10", 1)).hasMessageContaining("rebill");
-    assertThatThrownBy(() -> desk.reverse("FBIT", "2025-05-10", 9)).hasMessageContaining("no entry 9");
+    assertThatThrownBy(() -> desk.reverse("FBIT", "2025-05-10", 9))
+        .hasMessageContaining("no entry 9");
     desk.get(Payments.class).pay(on("2025-05-10").previewing(), "FBIT", Yen.of(1_000));
 
     assertThat(desk.ledger("FBIT")).containsExactly("invoice 1000");
@@ -142,7 +155,8 @@ class PaymentsTest extends AtTheDesk {
 
     assertThat(Posted.basis(desk.account("FBIT").entry(3)))
         .hasToString("2025-05-26 to 2025-05-28: (40,150 − 3,650) × 10% × 3 ÷ 365 = 30 §14(2)");
-    assertThatThrownBy(() -> desk.pay("FBIT", "2025-05-29", 100)).hasMessageContaining("tariff install");
+    assertThatThrownBy(() -> desk.pay("FBIT", "2025-05-29", 100))
+        .hasMessageContaining("tariff install");
     desk.pay("HALUENE", "2025-05-25", 1_000);
     assertThat(desk.debts("HALUENE")).isEmpty();
   }
@@ -152,9 +166,11 @@ class PaymentsTest extends AtTheDesk {
     desk.bill("FBIT", "2025-05", 1_000);
     desk.pay("FBIT", "2025-05-10", 1_300);
     Payments payments = desk.get(Payments.class);
-    assertThatThrownBy(() -> payments.refund(on("2025-05-11"), "FBIT", Yen.of(301))).hasMessageContaining("300 yen");
+    assertThatThrownBy(() -> payments.refund(on("2025-05-11"), "FBIT", Yen.of(301)))
+        .hasMessageContaining("300 yen");
     payments.refund(on("2025-05-11"), "FBIT", null);
-    assertThatThrownBy(() -> payments.refund(on("2025-05-11"), "FBIT", null)).hasMessageContaining("no credit");
+    assertThatThrownBy(() -> payments.refund(on("2025-05-11"), "FBIT", null))
+        .hasMessageContaining("no credit");
 
     assertThat(desk.ledger("FBIT")).containsExactly("invoice 1000", "payment -1300", "refund 300");
   }
@@ -164,7 +180,8 @@ class PaymentsTest extends AtTheDesk {
     desk.bill("FBIT", "2025-05", 40_150);
     desk.bill("FBIT", "2025-06", 1_100);
     Charges charges = desk.get(Charges.class);
-    assertThatThrownBy(() -> charges.writeOff(on("2025-06-10"), "FBIT", Yen.of(41_251), "gone")).hasMessageContaining("41,250");
+    assertThatThrownBy(() -> charges.writeOff(on("2025-06-10"), "FBIT", Yen.of(41_251), "gone"))
+        .hasMessageContaining("41,250");
     charges.writeOff(on("2025-06-10"), "FBIT", null, "gone");
     assertThat(desk.account("FBIT").entry(3).tax()).isEqualTo(Yen.of(-3_650));
     assertThat(desk.debts("FBIT")).containsExactly("2025-06-25 1100");

@@ -48,8 +48,10 @@ class TamperingTest {
 
   @Test
   void aChangeToAnyColumnIsFound() throws SQLException {
-    for (String table : List.of("ledger_entry", "ledger_head", "books_closing", "invoice_explanation")) {
-      try (Statement query = database.createStatement(); ResultSet none = query.executeQuery("SELECT * FROM " + table)) {
+    for (String table :
+        List.of("ledger_entry", "ledger_head", "books_closing", "invoice_explanation")) {
+      try (Statement query = database.createStatement();
+          ResultSet none = query.executeQuery("SELECT * FROM " + table)) {
         ResultSetMetaData columns = none.getMetaData();
         for (int at = 1; at <= columns.getColumnCount(); at++) {
           String column = columns.getColumnName(at);
@@ -59,7 +61,9 @@ class TamperingTest {
                 case Types.DATE -> "DATEADD(DAY, 1, " + column + ")";
                 default -> column + " + 1";
               };
-          assertThat(faultsAfter(table, "UPDATE " + table + " SET " + column + " = " + changed)).as(table + "." + column).isNotEmpty();
+          assertThat(faultsAfter(table, "UPDATE " + table + " SET " + column + " = " + changed))
+              .as(table + "." + column)
+              .isNotEmpty();
         }
       }
     }
@@ -70,21 +74,34 @@ class TamperingTest {
     String payment = " WHERE contract_id = 'SOLAR' AND seq = 2";
     assertThat(faultsAfter("ledger_entry", "UPDATE ledger_entry SET amount = -3000" + payment))
         .containsExactly("Entry #2 does not balance: -3,000 is not -1,000 + 0");
-    assertThat(faultsAfter("ledger_entry", "UPDATE ledger_entry SET amount = -3000, net = -3000" + payment)).containsExactly("Entry #2 was altered");
-    assertThat(faultsAfter("ledger_entry", "DELETE FROM ledger_entry" + payment)).containsExactly("Entry #2 was deleted");
-    assertThat(faultsAfter("ledger_entry", "DELETE FROM ledger_entry WHERE contract_id = 'SOLAR' AND seq = 1"))
-        .containsExactly("Entry #1 was deleted", "The invoice SOLAR-20250501-1 is not in the ledger");
-    assertThat(faultsAfter("invoice", "UPDATE invoice SET total = 1 WHERE contract_id = 'SOLAR'")).containsExactly("The invoice SOLAR-20250501-1 was altered");
-    assertThat(faultsAfter("invoice", "DELETE FROM invoice WHERE contract_id = 'SOLAR'")).containsExactly("The invoice SOLAR-20250501-1 was deleted");
+    assertThat(
+            faultsAfter(
+                "ledger_entry", "UPDATE ledger_entry SET amount = -3000, net = -3000" + payment))
+        .containsExactly("Entry #2 was altered");
+    assertThat(faultsAfter("ledger_entry", "DELETE FROM ledger_entry" + payment))
+        .containsExactly("Entry #2 was deleted");
+    assertThat(
+            faultsAfter(
+                "ledger_entry", "DELETE FROM ledger_entry WHERE contract_id = 'SOLAR' AND seq = 1"))
+        .containsExactly(
+            "Entry #1 was deleted", "The invoice SOLAR-20250501-1 is not in the ledger");
+    assertThat(faultsAfter("invoice", "UPDATE invoice SET total = 1 WHERE contract_id = 'SOLAR'"))
+        .containsExactly("The invoice SOLAR-20250501-1 was altered");
+    assertThat(faultsAfter("invoice", "DELETE FROM invoice WHERE contract_id = 'SOLAR'"))
+        .containsExactly("The invoice SOLAR-20250501-1 was deleted");
     assertThat(faultsAfter("invoice_withdrawal", "DELETE FROM invoice_withdrawal"))
-        .containsExactly("The ledger and the invoices disagree on whether FBIT-20250401-1 still counts");
-    assertThat(faultsAfter("books_closing", "DELETE FROM books_closing")).containsExactly("The last closing was deleted or altered");
+        .containsExactly(
+            "The ledger and the invoices disagree on whether FBIT-20250401-1 still counts");
+    assertThat(faultsAfter("books_closing", "DELETE FROM books_closing"))
+        .containsExactly("The last closing was deleted or altered");
   }
 
   @Test
   void aWholeChainDeletedFromAClosedMonthIsFound() throws SQLException {
-    run("DELETE FROM ledger_entry WHERE contract_id = 'SMILE'; DELETE FROM ledger_head WHERE contract_id = 'SMILE'");
-    assertThat(desk.faults()).containsExactly("The entries through 2025-05 changed after it was closed (4 then, 3 now)");
+    run(
+        "DELETE FROM ledger_entry WHERE contract_id = 'SMILE'; DELETE FROM ledger_head WHERE contract_id = 'SMILE'");
+    assertThat(desk.faults())
+        .containsExactly("The entries through 2025-05 changed after it was closed (4 then, 3 now)");
   }
 
   @Test
@@ -98,7 +115,12 @@ class TamperingTest {
     assertThat(desk.faults()).isEmpty();
     run("CREATE TABLE saved AS SELECT * FROM " + table + "; " + damage);
     List<String> faults = desk.faults();
-    run("DELETE FROM " + table + "; INSERT INTO " + table + " SELECT * FROM saved; DROP TABLE saved");
+    run(
+        "DELETE FROM "
+            + table
+            + "; INSERT INTO "
+            + table
+            + " SELECT * FROM saved; DROP TABLE saved");
     return faults;
   }
 

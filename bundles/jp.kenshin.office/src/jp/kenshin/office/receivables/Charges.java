@@ -59,7 +59,8 @@ public final class Charges {
                   ? Text.of("次回の請求書に合算します", "Charged; it goes on the next invoice")
                   : Text.of("支払期日 {0} で計上しました", "Charged, and due on {0}", due);
           return accounts
-              .post(contractId, due == null ? posting : posting.dueOn(due)).requireAmount(charge.amount())
+              .post(contractId, due == null ? posting : posting.dueOn(due))
+              .requireAmount(charge.amount())
               .outcome(summary);
         });
   }
@@ -72,7 +73,8 @@ public final class Charges {
         tx -> {
           Accounts accounts = new Accounts(tx, caller);
           return accounts
-              .post(contractId, credit.posting(OneOff.CREDIT, accounts.taxRate(contractId))).requireAmount(credit.amount())
+              .post(contractId, credit.posting(OneOff.CREDIT, accounts.taxRate(contractId)))
+              .requireAmount(credit.amount())
               .outcome(
                   Text.of(
                       "値引を計上しました。古い債権から充当し、残りは次回の請求に充てます",

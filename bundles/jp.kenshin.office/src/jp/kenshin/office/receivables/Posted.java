@@ -28,7 +28,8 @@ public record Posted(Entry entry, List<Entry> added, Account account) {
       throw Refusal.of(
           "番号 {0} は {1} で別の金額に使われています。番号を変えるか、先にその記帳を取り消してください",
           "The reference {0} was used for another amount in {1}; give another, or reverse that entry",
-          entry.reference(), entry.number());
+          entry.reference(),
+          entry.number());
     }
     return this;
   }
