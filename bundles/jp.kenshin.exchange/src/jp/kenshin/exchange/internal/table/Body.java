@@ -22,7 +22,7 @@ final class Body {
     if (row.isBlank() || table.header().isRepeatedBy(row)) {
       return;
     }
-    if (Remarks.isNote(row) || Remarks.isTotal(row) && !table.header().isFilledBy(row)) {
+    if (Remarks.isNote(row) || Remarks.isTotal(row, table.header())) {
       table.batch().warn(row.number(), Text.of("合計・注記の行は読み飛ばしました", "skipped as a total or a note"));
       return;
     }

@@ -120,11 +120,19 @@ public final class Header {
         && fields.keySet().stream().allMatch(c -> Words.trim(row.text(c)).equals(titles.get(c)));
   }
 
-  /** Whether the row has a sound value for each required column, of which there is at least one. */
+  /** Whether the other names the same columns, as a second header row in another language does. */
+  boolean agreesWith(Header other) {
+    return other.fields.size() * 2 > fields.size() && fields.entrySet().containsAll(other.fields.entrySet());
+  }
+
+  /** Whether the row has a value for each required column, and is sound in all known ones. */
   boolean isFilledBy(Row row) {
-    List<Integer> required = fields.keySet().stream().filter(c -> fieldAt(c).isRequired()).toList();
-    return !required.isEmpty()
-        && required.stream().allMatch(c -> Cells.isValue(fieldAt(c), row.text(c)));
+    return fields.keySet().stream()
+        .allMatch(c -> row.isBlank(c) ? !fieldAt(c).isRequired() : Cells.isValue(fieldAt(c), row.text(c)));
+  }
+
+  boolean isRequired(int column) {
+    return fields.containsKey(column) && fieldAt(column).isRequired();
   }
 
   private Field fieldAt(int column) {

@@ -15,9 +15,9 @@ final class Remarks {
 
   private Remarks() {}
 
-  /** A word for "total" with nothing but figures beside it. */
-  static boolean isTotal(Row row) {
-    boolean hasWord = false;
+  /** A word for "total" with nothing but figures beside it, unless it is a sound row's remark. */
+  static boolean isTotal(Row row, Header header) {
+    int word = -1;
     for (int column = 0; column < row.size(); column++) {
       char initial = row.initial(column);
       if (!Character.isDigit(initial) && FIGURE_INITIALS.indexOf(initial) < 0) {
@@ -25,10 +25,10 @@ final class Remarks {
             || !TOTAL.matcher(Words.key(row.text(column))).matches()) {
           return false;
         }
-        hasWord = true;
+        word = column;
       }
     }
-    return hasWord;
+    return word >= 0 && (header.isRequired(word) || !header.isFilledBy(row));
   }
 
   /** A comment or footnote, alone in its row. */

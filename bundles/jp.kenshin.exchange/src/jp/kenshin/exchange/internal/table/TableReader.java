@@ -103,7 +103,8 @@ public final class TableReader {
     } catch (Refusal refusal) {
       throw FileFault.at(source, rows.number(), refusal);
     }
-    if (opening.isTable()) {
+    // One known word on a sheet of notes does not make it a table.
+    if (opening.isTable() && (!isAmongOthers || opening.header().fields().size() > 1)) {
       tables++;
       readTable(source, opening, rows);
       return;

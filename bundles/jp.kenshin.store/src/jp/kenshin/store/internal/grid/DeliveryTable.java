@@ -11,7 +11,7 @@ import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.office.grid.Edition;
 import jp.kenshin.office.grid.GridStore;
-import jp.kenshin.office.mail.Delivery;
+import jp.kenshin.office.grid.Delivery;
 
 /** One row for each supply point of each edition. */
 record DeliveryTable(Sql sql) implements GridStore {
