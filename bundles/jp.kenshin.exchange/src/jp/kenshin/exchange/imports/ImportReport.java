@@ -43,17 +43,14 @@ public record ImportReport(
 
   public Text summary() {
     String source = files.size() == 1 ? files.get(0).source() : "";
-    Text counts =
-        Text.of(
+    return Text.of(
             "{0}: 追加 {1} 件、訂正 {2} 件、変更なし {3} 件",
             "{0}: {1} added, {2} corrected, {3} unchanged",
             source.isEmpty() ? Text.of("{0} ファイル", "{0} files", files.size()) : source,
             Figures.grouped(added()),
             Figures.grouped(changed()),
             Figures.grouped(unchanged()));
-    return isDryRun
-        ? Text.of("{0}（試行のため保存していません）", "{0} (dry run: nothing was saved)", counts)
-        : counts;
+    
   }
 
   public Listing<ImportResult> listing() {

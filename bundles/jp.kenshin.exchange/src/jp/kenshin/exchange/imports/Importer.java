@@ -3,10 +3,13 @@ package jp.kenshin.exchange.imports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jp.kenshin.exchange.internal.jepx.SpotTable;
 import jp.kenshin.exchange.internal.source.Sources;
 import jp.kenshin.exchange.internal.table.IntakeTable;
@@ -60,6 +63,16 @@ public final class Importer {
         kind -> kinds.add(new ImportKind(kind.kind(), kind.label(), List.of(), kind.options())));
     kinds.sort(Comparator.comparing(ImportKind::name));
     return kinds;
+  }
+
+  /** The options of all kinds together, each once. */
+  public List<Field> options() {
+    Map<String, Field> byName = new LinkedHashMap<>();
+    Stream.concat(
+            table(UsageTable.KIND, UsageTable.LABEL, new UsageTable(Values.NONE)).options().stream(),
+            fileKinds.stream().flatMap(kind -> kind.options().stream()))
+        .forEach(option -> byName.putIfAbsent(option.name(), option.optional()));
+    return List.copyOf(byName.values());
   }
 
   /** The kind of this name, or a refusal that lists the names. */

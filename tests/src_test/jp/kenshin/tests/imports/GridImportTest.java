@@ -1,0 +1,124 @@
+package jp.kenshin.tests.imports;
+
+import static jp.kenshin.tests.imports.GridXml.day;
+import static jp.kenshin.tests.imports.GridXml.message;
+import static jp.kenshin.tests.imports.GridXml.period;
+import static jp.kenshin.tests.imports.GridXml.point;
+import static jp.kenshin.tests.imports.GridXml.tag;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import jp.kenshin.exchange.imports.BadFiles;
+import jp.kenshin.exchange.imports.ImportReport;
+import jp.kenshin.exchange.imports.RowError;
+import jp.kenshin.kernel.supply.SupplyPoint;
+import jp.kenshin.kernel.usage.HalfHours;
+import jp.kenshin.office.metering.ReadingIntake;
+import jp.kenshin.office.metering.ReadingStore;
+import org.junit.jupiter.api.Test;
+
+class GridImportTest extends OneOffice {
+  private ImportReport deliver(int revision, String... points) {
+    String name = GridXml.name(revision);
+    return load("grid", saved.bytes(name + ".zip", Saved.zip(Map.of(name + ".xml", message(points).getBytes(Saved.CP932)))));
+  }
+
+  private List<String> readings(String point) {
+    return office.office().read(CLERK, tx -> tx.store(ReadingStore.class).all(List.of(new SupplyPoint(point))))
+        .stream()
+        .map(r -> r.days().first() + " " + r.days().last() + " " + r.row().textOr(ReadingIntake.KWH, "-") + " " + r.row().textOr(ReadingIntake.POWER_FACTOR, "-"))
+        .toList();
+  }
+
+  @Test
+  void keepsAndReportsAPointWithoutAContract() {
+    String point = newPoint();
+    assertThat(deliver(0, period(point, "0.25", 24)).warnings()).singleElement().asString().contains("no contract", point);
+    assertThat(usage(point, "2025-05-02")).containsOnly(250);
+    assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 24 -");
+    ImportReport again = deliver(0, period(point, "0.25", 24));
+    assertThat(again.added() + again.changed()).isZero();
+  }
+
+  @Test
+  void theLatestRevisionStandsInEveryOrder() {
+    for (String order : List.of("012", "021", "102", "120", "201", "210")) {
+      String point = newPoint();
+      List<String> revisions =
+          List.of(
+              period(point, "1", 96),
+              period(point, "2", 192),
+              point(point, 1, tag("JP06426", 287), day(1, 48, "3", ""), day(2, 47, "3", "")));
+      order.chars().map(digit -> digit - '0').forEach(revision -> deliver(revision, revisions.get(revision)));
+      assertThat(usage(point, "2025-05-01")).as(order).containsOnly(3000);
+      assertThat(usage(point, "2025-05-02")).as(order).endsWith(3000, 2000);
+      assertThat(readings(point)).as(order).containsExactly("2025-05-01 2025-05-02 287 -");
+    }
+  }
+
+  @Test
+  void underPartialSupplyOnlyOurShareCounts() {
+    for (int first = 0; first < 2; first++) {
+      String point = newPoint();
+      List<String> both =
+          List.of(
+              period(point, "5", 480),
+              point(point, 2, tag("JP06426", 480), tag("JP06427", 192), day(1, 48, "5", "2"), day(2, 48, "5", "2")));
+      deliver(0, both.get(first), both.get(1 - first));
+      assertThat(deliver(0, both.get(first), both.get(1 - first)).changed()).isZero();
+      assertThat(usage(point, "2025-05-01")).containsOnly(2000);
+      assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 192 -");
+    }
+  }
+
+  @Test
+  void aPeriodThatTurnsPartialIsOneReading() {
+    String point = newPoint();
+    deliver(0, point(point, 2, tag("JP06427", 96), day(2, 48, "5", "2")), point(point, 1, tag("JP06426", 240), day(1, 48, "5", "")));
+    assertThat(usage(point, "2025-05-01")).containsOnly(5000);
+    assertThat(usage(point, "2025-05-02")).containsOnly(2000);
+    assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 - -");
+  }
+
+  @Test
+  void whatIsNotProvidedStaysMissing() {
+    String point = newPoint();
+    assertThat(deliver(0, point(point, 1, tag("JP06405", 1))).warnings()).singleElement().asString().contains("no usage is provided");
+    assertThat(readings(point)).isEmpty();
+    assertThat(usage(point, "2025-05-01")).containsOnly(HalfHours.MISSING);
+  }
+
+  @Test
+  void keepsAClerksPeriodAndWhatTheFileDoesNotGive() {
+    String same = newPoint();
+    String other = newPoint();
+    office.load("readings", "supply_point,from,to,kwh,power_factor\n" + same + ",2025-05-01,2025-05-02,1,93\n" + other + ",2025-05-01,2025-05-31,700,93");
+    assertThat(deliver(0, period(same, "1", 96), period(other, "1", 96)).warnings().toString()).contains("only the half-hours");
+    assertThat(readings(same)).containsExactly("2025-05-01 2025-05-02 96 93");
+    assertThat(readings(other)).containsExactly("2025-05-01 2025-05-31 700 93");
+  }
+
+  @Test
+  void aMeterWithoutHalfHoursFollowsItsLastReading() {
+    String point = newPoint();
+    office.load("readings", "supply_point,from,to,kwh\n" + point + ",2025-03-03,2025-04-02,280");
+    deliver(0, point(point, 1, tag("JP06426", 310)));
+    assertThat(readings(point)).contains("2025-04-03 2025-05-02 310 -");
+  }
+
+  @Test
+  void refusesBadValuesWholeAndNamesTheirElements() {
+    String point = newPoint();
+    BadFiles bad = refusal(() -> deliver(0, period(point, "1", 96), point(newPoint(), 1, day(1, 1, "-1", ""), day(32, 1, "1", "")), period("3E+20", "1", 96)));
+    assertThat(bad.errors()).extracting(RowError::column).containsExactly("JP06424", "JP06423", "JP06400");
+    assertThat(usage(point, "2025-05-01")).containsOnly(HalfHours.MISSING);
+  }
+
+  @Test
+  void needsTheNameThatTellsTheRevision() {
+    Path renamed = saved.text("may.xml", message(period(newPoint(), "1", 96)));
+    assertThat(refusal(() -> load("grid", renamed))).hasMessageContaining("name it came with");
+  }
+}

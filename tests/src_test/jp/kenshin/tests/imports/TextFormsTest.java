@@ -1,0 +1,202 @@
+package jp.kenshin.tests.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import jp.kenshin.exchange.imports.BadFiles;
+import jp.kenshin.exchange.imports.ImportReport;
+import jp.kenshin.kernel.field.Values;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFormsTest extends OneOffice {
+  static final String HEADER = "supply_point,name,date,amount,power_factor\n";
+  static final String FIRST = "0300000000000000000001,㈱髙橋～商店,2025-05-01,1234.5,85\n";
+  static final String SECOND = "0600000000000000000002,ﾔﾏﾀﾞ ﾀﾛｳ,2025-05-02,-7,90\n";
+  static final String CLEAN = HEADER + FIRST + SECOND;
+  static final List<Values> ROWS =
+      List.of(
+          Values.of("supply_point", "0300000000000000000001", "name", "㈱髙橋～商店", "date", "2025-05-01", "amount", "1234.5", "power_factor", "85"),
+          Values.of("supply_point", "0600000000000000000002", "name", "ﾔﾏﾀﾞ ﾀﾛｳ", "date", "2025-05-02", "amount", "-7", "power_factor", "90"));
+
+  private List<Values> read(String content) {
+    return samples.read(saved.text("a.csv", content));
+  }
+
+  private String refused(String content) {
+    return refusal(() -> read(content)).getMessage();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "windows-31j", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE"})
+  void readsEachEncoding(String charset) {
+    assertThat(samples.read(saved.bytes("a.csv", CLEAN.getBytes(Charset.forName(charset))))).isEqualTo(ROWS);
+  }
+
+  @Test
+  void readsEucJpWithTheSignsOfWindows() {
+    assertThat(samples.read(saved.bytes("a.csv", CLEAN.replace('～', '\u301C').getBytes(Saved.EUC_JP)))).isEqualTo(ROWS);
+  }
+
+  @Test
+  void findsTheEncodingOfANameFarDownAnAsciiFile() {
+    String ascii = "0300000000000000000009,Smith,2025-05-01,1,85\n".repeat(7000);
+    assertThat(samples.read(saved.bytes("a.csv", (HEADER + ascii + FIRST).getBytes(Saved.CP932)))).last().isEqualTo(ROWS.get(0));
+  }
+
+  @Test
+  void asksForTheEncodingWhereTwoMakeSense() {
+    // 山田 in EUC-JP has the bytes of ｻｳﾅﾄ in CP932.
+    Path file = saved.bytes("a.csv", (HEADER + FIRST.replace("㈱髙橋～商店", "山田")).getBytes(Saved.EUC_JP));
+    assertThat(refusal(() -> samples.read(file))).hasMessageContaining("--encoding euc-jp");
+    assertThat(samples.read(file, "encoding", "euc-jp").get(0).byName()).containsEntry("name", "山田");
+  }
+
+  @Test
+  void refusesADamagedCharacterAndAWesternCodePage() {
+    byte[] damaged = Saved.utf8(CLEAN);
+    damaged[Saved.utf8(HEADER + FIRST).length + 24] = 'x';
+    assertThat(refusal(() -> samples.read(saved.bytes("a.csv", damaged)))).hasMessageContainingAll("row 3", "not UTF-8");
+    byte[] western = (HEADER + FIRST.replace("㈱髙橋～商店", "Géraldine")).getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(refusal(() -> samples.read(saved.bytes("a.csv", western)))).hasMessageContaining("encoding");
+  }
+
+  @Test
+  void readsEachSeparatorAndLineEnd() {
+    for (String separator : List.of(",", "\t", ";", ", ")) {
+      for (String end : List.of("\n", "\r\n", "\r", "\r\r\n", separator + "\n")) {
+        assertThat(read("\uFEFF" + CLEAN.replace(",", separator).replace("\n", end))).isEqualTo(ROWS);
+      }
+    }
+    assertThat(read("sep=|\n" + CLEAN.replace(',', '|') + "\u001A")).isEqualTo(ROWS);
+    assertThat(read(CLEAN.strip())).isEqualTo(ROWS);
+  }
+
+  @Test
+  void readsASheetAsAClerkLaysItOut() {
+    assertThat(
+            read(
+                """
+                ,2025年5月 一覧,,,,,
+                ,出力日,2025/6/1,,,,
+                ,,,,,,
+                ,力率（％）,金額（円）,,ＤＡＴＥ ,氏名,Supply Point
+                ,85%,"￥1,234.50",,令和7年5月1日,㈱髙橋～商店,03-0000-0000-0000-0000-0001
+                ,,,,,,
+                ,９０,▲7,,2025/5/2,"ﾔﾏﾀﾞ
+                ﾀﾛｳ",０６００００００００００００００００００02
+                ,合計,"1,227.5",,,,
+                ※金額は税込,,,,,,
+                """))
+        .isEqualTo(ROWS);
+    assertThat(samples.warnings()).contains("row 8: skipped as a total").doesNotContain("unknown");
+  }
+
+  @Test
+  void passesOverAHeaderThatComesAgain() {
+    assertThat(read(HEADER + FIRST + "\uFEFF" + HEADER + SECOND)).isEqualTo(ROWS);
+    assertThat(read("供給地点特定番号,氏名,日付,金額,力率\n" + CLEAN)).isEqualTo(ROWS);
+  }
+
+  @Test
+  void aCustomerCalledTotalIsNoTotalRow() {
+    assertThat(read(HEADER + FIRST.replace("㈱髙橋～商店", "Total"))).hasSize(1);
+  }
+
+  @Test
+  void warnsOfAnUnknownColumnWithTheNearestName() {
+    assertThat(read(CLEAN.replace("amount", "amuont")).get(0).has("amount")).isFalse();
+    assertThat(samples.warnings()).contains("\"amuont\" is ignored; the nearest known name is amount");
+    read(CLEAN.replace("amount", "金額(千円)"));
+    assertThat(samples.warnings()).contains("\"金額(千円)\" is ignored");
+  }
+
+  @Test
+  void readsARowWithoutItsEmptyLastCellsButSaysSo() {
+    assertThat(read(HEADER + FIRST + SECOND.replace(",90", "")).get(1)).isEqualTo(ROWS.get(1).with("power_factor", ""));
+    assertThat(samples.warnings()).contains("row 3", "fewer cells");
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+      1234.5,85       | 1,234.5,85   | row 2: the row has 6 cells where 5
+      1234.5,85       | 1,085,       | row 2: the row has 6 cells where 5
+      -7,90           | 1,085,       | row 3: the row has 6 cells where 5
+      ㈱髙橋           | "㈱髙橋       | row 2: a quote
+      name            | 日付          | both mean date
+      date            | dat          | lacks these columns: date; add or rename them (not known: dat)
+      2025-05-02      | 02/05/2025   | row 3, column date, value "02/05/2025"
+      0600000000000000000002 | 6E+20 | value "6E+20"
+      ,90             | ,１０１        | value "１０１": it must be from 0 to 100
+      """)
+  void namesTheCauseOfARefusal(String sound, String damaged, String cause) {
+    assertThat(refused(CLEAN.replace(sound, damaged))).contains("a.csv", cause, "Nothing was imported");
+  }
+
+  @Test
+  void refusesFilesThatAreCutShortEmptyOrSortedWithTheirHeader() {
+    assertThat(refused(CLEAN.replace("-7,90\n", "-"))).contains("cut short");
+    assertThat(refused("")).contains("empty");
+    assertThat(refused(FIRST + SECOND)).contains("no header");
+    assertThat(refused(FIRST + HEADER + SECOND)).contains("row 1 holds data");
+    assertThat(refusal(() -> samples.read(saved.folder().resolve("none.csv")))).hasMessageContaining("no such file");
+  }
+
+  @Test
+  void showsAScreenfulOfBadRowsAndListsAllInAFile() throws IOException {
+    BadFiles bad = refusal(() -> read(HEADER + FIRST.replace("2025-05-01", "=soon").repeat(1500)));
+    assertThat(bad.count()).isEqualTo(1500);
+    assertThat(bad.getMessage().lines()).hasSize(22);
+    assertThat(bad).hasMessageContainingAll("row 21,", "And 1,480 more", bad.fullList().orElseThrow().toString());
+    assertThat(Files.readAllLines(bad.fullList().orElseThrow())).hasSize(1501).last().asString().contains(",1501,date,'=soon,");
+  }
+
+  @Test
+  void readsAFolderAndAZipInTheOrderOfTheirNames() {
+    byte[] zip =
+        Saved.zip(
+            Map.of(
+                "五月/1.csv", (HEADER + FIRST).getBytes(Saved.CP932),
+                "五月/2.zip", Saved.zip(Map.of("2.csv", Saved.utf8(HEADER + SECOND))),
+                "__MACOSX/五月/._1.csv", new byte[] {0, 5, 22, 7},
+                "readme.txt", Saved.utf8("Sent by the billing team.")));
+    assertThat(samples.read(saved.bytes("a.zip", zip))).isEqualTo(ROWS);
+    assertThat(samples.warnings()).contains("readme.txt: skipped");
+    saved.text("in/b/2.csv", HEADER + SECOND);
+    saved.text("in/~$a.xlsx", "\0");
+    assertThat(samples.read(saved.text("in/a.csv", HEADER + FIRST).getParent())).isEqualTo(ROWS);
+  }
+
+  @Test
+  void aFileThatLostItsHeaderIsNotSkippedInAFolder() {
+    saved.text("in/a.csv", HEADER + FIRST);
+    Path folder = saved.text("in/b.csv", SECOND).getParent();
+    assertThat(refusal(() -> samples.read(folder))).hasMessageContainingAll("b.csv", "no header");
+  }
+
+  @Test
+  void severalFilesGoInTogetherOrNotAtAllAndAPreviewStoresNothing() {
+    Path sound = saved.text("a.csv", "国民の祝日・休日月日,国民の祝日・休日名称\r\n2031/1/1,元日\r\n");
+    Path bad = saved.text("b.csv", "date\n2031/2/30\n");
+    refusal(() -> importer.run(CLERK, "holidays", List.of(sound, bad), Values.NONE));
+    assertThat(importer.run(CLERK.previewing(), "holidays", List.of(sound), Values.NONE).added()).isOne();
+    assertThat(load("holidays", sound).added()).isOne();
+    assertThat(load("holidays", sound).unchanged()).isOne();
+  }
+
+  @Test
+  void readsTheCabinetOfficesFile() throws IOException {
+    Path file = sharedData("holidays/syukujitsu.csv");
+    ImportReport report = importer.run(CLERK.previewing(), "holidays", List.of(file), Values.NONE);
+    assertThat(report.added()).isEqualTo(Files.readAllLines(file, Saved.CP932).size() - 1);
+    assertThat(report.warnings()).isEmpty();
+  }
+}
