@@ -28,7 +28,8 @@ import jp.kenshin.office.listing.Listing;
 import org.junit.jupiter.api.Test;
 
 class ExportTest extends OneOffice {
-  private static final List<String> NAMES = List.of("=1+1", "+81 髙橋", "-山田", "@SUM(A1)", "a,\"b\" <&>");
+  private static final List<String> NAMES =
+      List.of("=1+1", "+81 髙橋", "-山田", "@SUM(A1)", "a,\"b\" <&>");
 
   private static Listing<Integer> listing(int rows) {
     return Columns.of(Integer.class)
@@ -41,7 +42,8 @@ class ExportTest extends OneOffice {
 
   private static String part(Path workbook, String name) throws IOException {
     try (ZipFile zip = new ZipFile(workbook.toFile())) {
-      return new String(zip.getInputStream(zip.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8);
+      return new String(
+          zip.getInputStream(zip.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8);
     }
   }
 
@@ -51,9 +53,20 @@ class ExportTest extends OneOffice {
       Path file = saved.folder().resolve(name);
       assertThat(Exports.save(listing(1200), file, Language.JA, Progress.SILENT)).isEqualTo(1200);
       List<Values> rows = samples.read(file);
-      assertThat(rows).hasSize(1200).extracting(row -> row.byName().get("name")).containsOnlyElementsOf(NAMES).containsAll(NAMES);
+      assertThat(rows)
+          .hasSize(1200)
+          .extracting(row -> row.byName().get("name"))
+          .containsOnlyElementsOf(NAMES)
+          .containsAll(NAMES);
       assertThat(rows.get(1199).with("name", ""))
-          .isEqualTo(Values.of("supply_point", "0300000000000000000001", "date", "2025-05-01", "amount", "-1234.5"));
+          .isEqualTo(
+              Values.of(
+                  "supply_point",
+                  "0300000000000000000001",
+                  "date",
+                  "2025-05-01",
+                  "amount",
+                  "-1234.5"));
     }
   }
 
@@ -62,10 +75,13 @@ class ExportTest extends OneOffice {
     Path csv = saved.folder().resolve("a.csv");
     Exports.save(listing(1), csv, Language.JA, Progress.SILENT);
     assertThat(Files.readString(csv))
-        .isEqualTo("\uFEFF供給地点特定番号,氏名,日付,金額\r\n\"=\"\"0300000000000000000001\"\"\",'=1+1,2025-05-01,-1234.50\r\n");
+        .isEqualTo(
+            "\uFEFF供給地点特定番号,氏名,日付,金額\r\n\"=\"\"0300000000000000000001\"\"\",'=1+1,2025-05-01,-1234.50\r\n");
     Path workbook = saved.folder().resolve("a.xlsx");
     Exports.save(listing(1), workbook, Language.EN, Progress.SILENT);
-    assertThat(part(workbook, "xl/worksheets/sheet1.xml")).doesNotContain("<f>").contains(">=1+1</t>", "<v>-1234.50</v>", "<v>45778");
+    assertThat(part(workbook, "xl/worksheets/sheet1.xml"))
+        .doesNotContain("<f>")
+        .contains(">=1+1</t>", "<v>-1234.50</v>", "<v>45778");
   }
 
   @Test
@@ -81,7 +97,8 @@ class ExportTest extends OneOffice {
             return true;
           }
         };
-    assertThatThrownBy(() -> Exports.save(listing(5000), file, Language.EN, cancelled)).isInstanceOf(Refusal.class);
+    assertThatThrownBy(() -> Exports.save(listing(5000), file, Language.EN, cancelled))
+        .isInstanceOf(Refusal.class);
     assertThat(file).hasContent("old");
     assertThat(saved.folder().toFile().list()).containsExactly("a.csv");
   }
@@ -92,7 +109,11 @@ class ExportTest extends OneOffice {
       for (Language language : Language.values()) {
         Path file = saved.folder().resolve(kind.name() + ".xlsx");
         Templates.save(kind.columns(), file, language);
-        assertThat(load(kind.name(), file).warnings()).as(kind.name()).singleElement().asString().contains("no rows of data");
+        assertThat(load(kind.name(), file).warnings())
+            .as(kind.name())
+            .singleElement()
+            .asString()
+            .contains("no rows of data");
       }
     }
   }
@@ -105,11 +126,15 @@ class ExportTest extends OneOffice {
     String sheet = part(file, "xl/worksheets/sheet1.xml");
     assertThat(sheet).contains(">ampere<", ">solar_price<");
     int column = columns.stream().map(Field::name).toList().indexOf("supply_point") + 1;
-    Matcher style = Pattern.compile("<col min=\"" + column + "\"[^>]* style=\"(\\d+)\"").matcher(sheet);
+    Matcher style =
+        Pattern.compile("<col min=\"" + column + "\"[^>]* style=\"(\\d+)\"").matcher(sheet);
     assertThat(style.find()).isTrue();
     String styles = part(file, "xl/styles.xml");
-    String format = styles.substring(styles.indexOf("<cellXfs")).split("<xf ")[Integer.parseInt(style.group(1)) + 1];
+    String format =
+        styles.substring(styles.indexOf("<cellXfs"))
+            .split("<xf ")[Integer.parseInt(style.group(1)) + 1];
     String id = format.replaceFirst("(?s).*numFmtId=\"(\\d+)\".*", "$1");
-    assertThat(id.equals("49") || styles.contains("numFmtId=\"" + id + "\" formatCode=\"@\"")).isTrue();
+    assertThat(id.equals("49") || styles.contains("numFmtId=\"" + id + "\" formatCode=\"@\""))
+        .isTrue();
   }
 }

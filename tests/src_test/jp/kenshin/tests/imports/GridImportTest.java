@@ -22,20 +22,37 @@ import org.junit.jupiter.api.Test;
 class GridImportTest extends OneOffice {
   private ImportReport deliver(int revision, String... points) {
     String name = GridXml.name(revision);
-    return load("grid", saved.bytes(name + ".zip", Saved.zip(Map.of(name + ".xml", message(points).getBytes(Saved.CP932)))));
+    return load(
+        "grid",
+        saved.bytes(
+            name + ".zip",
+            Saved.zip(Map.of(name + ".xml", message(points).getBytes(Saved.CP932)))));
   }
 
   private List<String> readings(String point) {
-    return office.office().read(CLERK, tx -> tx.store(ReadingStore.class).all(List.of(new SupplyPoint(point))))
+    return office
+        .office()
+        .read(CLERK, tx -> tx.store(ReadingStore.class).all(List.of(new SupplyPoint(point))))
         .stream()
-        .map(r -> r.days().first() + " " + r.days().last() + " " + r.row().textOr(ReadingIntake.KWH, "-") + " " + r.row().textOr(ReadingIntake.POWER_FACTOR, "-"))
+        .map(
+            r ->
+                r.days().first()
+                    + " "
+                    + r.days().last()
+                    + " "
+                    + r.row().textOr(ReadingIntake.KWH, "-")
+                    + " "
+                    + r.row().textOr(ReadingIntake.POWER_FACTOR, "-"))
         .toList();
   }
 
   @Test
   void keepsAndReportsAPointWithoutAContract() {
     String point = newPoint();
-    assertThat(deliver(0, period(point, "0.25", 24)).warnings()).singleElement().asString().contains("no contract", point);
+    assertThat(deliver(0, period(point, "0.25", 24)).warnings())
+        .singleElement()
+        .asString()
+        .contains("no contract", point);
     assertThat(usage(point, "2025-05-02")).containsOnly(250);
     assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 24 -");
     ImportReport again = deliver(0, period(point, "0.25", 24));
@@ -51,7 +68,10 @@ class GridImportTest extends OneOffice {
               period(point, "1", 96),
               period(point, "2", 192),
               point(point, 1, tag("JP06426", 287), day(1, 48, "3", ""), day(2, 47, "3", "")));
-      order.chars().map(digit -> digit - '0').forEach(revision -> deliver(revision, revisions.get(revision)));
+      order
+          .chars()
+          .map(digit -> digit - '0')
+          .forEach(revision -> deliver(revision, revisions.get(revision)));
       assertThat(usage(point, "2025-05-01")).as(order).containsOnly(3000);
       assertThat(usage(point, "2025-05-02")).as(order).endsWith(3000, 2000);
       assertThat(readings(point)).as(order).containsExactly("2025-05-01 2025-05-02 287 -");
@@ -65,7 +85,13 @@ class GridImportTest extends OneOffice {
       List<String> both =
           List.of(
               period(point, "5", 480),
-              point(point, 2, tag("JP06426", 480), tag("JP06427", 192), day(1, 48, "5", "2"), day(2, 48, "5", "2")));
+              point(
+                  point,
+                  2,
+                  tag("JP06426", 480),
+                  tag("JP06427", 192),
+                  day(1, 48, "5", "2"),
+                  day(2, 48, "5", "2")));
       deliver(0, both.get(first), both.get(1 - first));
       assertThat(deliver(0, both.get(first), both.get(1 - first)).changed()).isZero();
       assertThat(usage(point, "2025-05-01")).containsOnly(2000);
@@ -76,7 +102,10 @@ class GridImportTest extends OneOffice {
   @Test
   void aPeriodThatTurnsPartialIsOneReading() {
     String point = newPoint();
-    deliver(0, point(point, 2, tag("JP06427", 96), day(2, 48, "5", "2")), point(point, 1, tag("JP06426", 240), day(1, 48, "5", "")));
+    deliver(
+        0,
+        point(point, 2, tag("JP06427", 96), day(2, 48, "5", "2")),
+        point(point, 1, tag("JP06426", 240), day(1, 48, "5", "")));
     assertThat(usage(point, "2025-05-01")).containsOnly(5000);
     assertThat(usage(point, "2025-05-02")).containsOnly(2000);
     assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 - -");
@@ -85,7 +114,10 @@ class GridImportTest extends OneOffice {
   @Test
   void whatIsNotProvidedStaysMissing() {
     String point = newPoint();
-    assertThat(deliver(0, point(point, 1, tag("JP06405", 1))).warnings()).singleElement().asString().contains("no usage is provided");
+    assertThat(deliver(0, point(point, 1, tag("JP06405", 1))).warnings())
+        .singleElement()
+        .asString()
+        .contains("no usage is provided");
     assertThat(readings(point)).isEmpty();
     assertThat(usage(point, "2025-05-01")).containsOnly(HalfHours.MISSING);
   }
@@ -94,8 +126,15 @@ class GridImportTest extends OneOffice {
   void keepsAClerksPeriodAndWhatTheFileDoesNotGive() {
     String same = newPoint();
     String other = newPoint();
-    office.load("readings", "supply_point,from,to,kwh,power_factor\n" + same + ",2025-05-01,2025-05-02,1,93\n" + other + ",2025-05-01,2025-05-31,700,93");
-    assertThat(deliver(0, period(same, "1", 96), period(other, "1", 96)).warnings().toString()).contains("only the half-hours");
+    office.load(
+        "readings",
+        "supply_point,from,to,kwh,power_factor\n"
+            + same
+            + ",2025-05-01,2025-05-02,1,93\n"
+            + other
+            + ",2025-05-01,2025-05-31,700,93");
+    assertThat(deliver(0, period(same, "1", 96), period(other, "1", 96)).warnings().toString())
+        .contains("only the half-hours");
     assertThat(readings(same)).containsExactly("2025-05-01 2025-05-02 96 93");
     assertThat(readings(other)).containsExactly("2025-05-01 2025-05-31 700 93");
   }
@@ -111,8 +150,17 @@ class GridImportTest extends OneOffice {
   @Test
   void refusesBadValuesWholeAndNamesTheirElements() {
     String point = newPoint();
-    BadFiles bad = refusal(() -> deliver(0, period(point, "1", 96), point(newPoint(), 1, day(1, 1, "-1", ""), day(32, 1, "1", "")), period("3E+20", "1", 96)));
-    assertThat(bad.errors()).extracting(RowError::column).containsExactly("JP06424", "JP06423", "JP06400");
+    BadFiles bad =
+        refusal(
+            () ->
+                deliver(
+                    0,
+                    period(point, "1", 96),
+                    point(newPoint(), 1, day(1, 1, "-1", ""), day(32, 1, "1", "")),
+                    period("3E+20", "1", 96)));
+    assertThat(bad.errors())
+        .extracting(RowError::column)
+        .containsExactly("JP06424", "JP06423", "JP06400");
     assertThat(usage(point, "2025-05-01")).containsOnly(HalfHours.MISSING);
   }
 

@@ -35,16 +35,26 @@ class LimitsTest extends OneOffice {
   @Test
   void limitsXml() {
     assertThat(xml(GridXml.message("<a>".repeat(70) + "</a>".repeat(70)))).contains("depth", "64");
-    assertThat(xml(GridXml.message("<a b='" + "x".repeat(2 << 20) + "'/>"))).contains("tag or comment");
-    assertThat(xml(GridXml.message(GridXml.point("1".repeat(10_001), 1)))).contains("length of a value");
-    assertThat(xml(GridXml.message(IntStream.range(0, 10_001).mapToObj(n -> "<a" + n + "/>").toArray(String[]::new)))).contains("different XML names");
+    assertThat(xml(GridXml.message("<a b='" + "x".repeat(2 << 20) + "'/>")))
+        .contains("tag or comment");
+    assertThat(xml(GridXml.message(GridXml.point("1".repeat(10_001), 1))))
+        .contains("length of a value");
+    assertThat(
+            xml(
+                GridXml.message(
+                    IntStream.range(0, 10_001)
+                        .mapToObj(n -> "<a" + n + "/>")
+                        .toArray(String[]::new))))
+        .contains("different XML names");
   }
 
   @Test
   void readsNoExternalEntity() {
     Path other = saved.text("other.txt", "words of another file");
     String doctype = "<!DOCTYPE SBD-MSG [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>";
-    assertThat(xml(GridXml.message(GridXml.point("&e;", 1)).replace("\n", doctype))).contains("DOCTYPE").doesNotContain("words of");
+    assertThat(xml(GridXml.message(GridXml.point("&e;", 1)).replace("\n", doctype)))
+        .contains("DOCTYPE")
+        .doesNotContain("words of");
   }
 
   @Test

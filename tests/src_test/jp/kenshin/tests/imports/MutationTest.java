@@ -21,7 +21,24 @@ import org.junit.jupiter.api.Test;
 class MutationTest extends OneOffice {
   private static final int ROUNDS = 300;
   private static final List<String> TOKENS =
-      List.of(",", "\"", "\n", "\t", "\0", "<", ">", "</", "&", "-", ".", ":", "E+99999", "99999999999999999999", "０", "(", "合計");
+      List.of(
+          ",",
+          "\"",
+          "\n",
+          "\t",
+          "\0",
+          "<",
+          ">",
+          "</",
+          "&",
+          "-",
+          ".",
+          ":",
+          "E+99999",
+          "99999999999999999999",
+          "０",
+          "(",
+          "合計");
 
   private static byte[] mutated(byte[] sound, Random random) {
     int at = random.nextInt(sound.length);
@@ -42,7 +59,8 @@ class MutationTest extends OneOffice {
   }
 
   /** Returns how many of the damaged files were taken. */
-  private int survive(long seed, String name, Function<Random, byte[]> damage, Consumer<Path> reader) {
+  private int survive(
+      long seed, String name, Function<Random, byte[]> damage, Consumer<Path> reader) {
     Random random = new Random(seed);
     int taken = 0;
     for (int round = 0; round < ROUNDS; round++) {
@@ -50,11 +68,14 @@ class MutationTest extends OneOffice {
         reader.accept(saved.bytes(name, damage.apply(random)));
         taken++;
       } catch (BadFiles bad) {
-        assertThat(bad.errors()).isNotEmpty().allSatisfy(error -> {
-          assertThat(error.source()).contains(name);
-          assertThat(error.cure().in(Language.JA)).containsPattern("\\p{IsHiragana}");
-          assertThat(error.cure().in(Language.EN)).doesNotContain("Exception", "{");
-        });
+        assertThat(bad.errors())
+            .isNotEmpty()
+            .allSatisfy(
+                error -> {
+                  assertThat(error.source()).contains(name);
+                  assertThat(error.cure().in(Language.JA)).containsPattern("\\p{IsHiragana}");
+                  assertThat(error.cure().in(Language.EN)).doesNotContain("Exception", "{");
+                });
       }
     }
     assertThat(taken).isLessThan(ROUNDS);
@@ -72,12 +93,17 @@ class MutationTest extends OneOffice {
       byte[] sound = table.getBytes(charset);
       List<Values> rows = samples.read(saved.bytes("a.csv", sound));
       int taken =
-          survive(1, "a.csv", random -> mutated(sound, random), file -> {
-            List<Values> read = samples.read(file);
-            if (samples.warnings().isEmpty()) {
-              assertThat(read.stream().filter(row -> !rows.contains(row))).hasSizeLessThanOrEqualTo(1);
-            }
-          });
+          survive(
+              1,
+              "a.csv",
+              random -> mutated(sound, random),
+              file -> {
+                List<Values> read = samples.read(file);
+                if (samples.warnings().isEmpty()) {
+                  assertThat(read.stream().filter(row -> !rows.contains(row)))
+                      .hasSizeLessThanOrEqualTo(1);
+                }
+              });
       assertThat(taken).isPositive();
     }
   }
@@ -86,7 +112,11 @@ class MutationTest extends OneOffice {
   void aDamagedArchiveGivesItsTrueRowsOrNone() {
     byte[] zip = Saved.zip(Map.of("a.csv", Saved.utf8(TextFormsTest.CLEAN)));
     for (byte[] sound : List.of(zip, WorkbookFormsTest.book().bytes())) {
-      survive(2, "a.zip", random -> mutated(sound, random), file -> assertThat(samples.read(file)).isEqualTo(TextFormsTest.ROWS));
+      survive(
+          2,
+          "a.zip",
+          random -> mutated(sound, random),
+          file -> assertThat(samples.read(file)).isEqualTo(TextFormsTest.ROWS));
     }
   }
 
@@ -94,18 +124,28 @@ class MutationTest extends OneOffice {
   void damagedPartsOfAWorkbook() {
     Map<String, byte[]> sound = WorkbookFormsTest.book().parts();
     List<String> names = List.copyOf(sound.keySet());
-    survive(3, "a.xlsx", random -> {
+    survive(
+        3,
+        "a.xlsx",
+        random -> {
           Map<String, byte[]> parts = new TreeMap<>(sound);
-          parts.compute(names.get(random.nextInt(names.size())), (name, part) -> mutated(part, random));
+          parts.compute(
+              names.get(random.nextInt(names.size())), (name, part) -> mutated(part, random));
           return Saved.zip(parts);
-        }, samples::read);
+        },
+        samples::read);
   }
 
   @Test
   void damagedUsageAndPrices() {
     byte[] meter = Saved.utf8("2025-05-01 00:00:00,0.0,90.0\n2025-05-01T00:30+09:00,0.5,20.0\n");
-    survive(4, "a.csv", random -> mutated(meter, random), preview("usage", "supply_point", newPoint(), "unit", "wh", "time", "start"));
-    byte[] codes = Saved.utf8("supply_point,date,time_code,kwh\n" + newPoint() + ",R7.5.1,48,0.25\n");
+    survive(
+        4,
+        "a.csv",
+        random -> mutated(meter, random),
+        preview("usage", "supply_point", newPoint(), "unit", "wh", "time", "start"));
+    byte[] codes =
+        Saved.utf8("supply_point,date,time_code,kwh\n" + newPoint() + ",R7.5.1,48,0.25\n");
     survive(5, "a.csv", random -> mutated(codes, random), preview("usage"));
     byte[] spot = Saved.utf8("date,time_code,tokyo\n2025/5/1,1,12.5\n2025/5/1,2,13\n");
     survive(6, "a.csv", random -> mutated(spot, random), preview("spot"));
@@ -113,8 +153,16 @@ class MutationTest extends OneOffice {
 
   @Test
   void damagedGridXml() {
-    String point = GridXml.point(newPoint(), 1, GridXml.tag("JP06426", 3), GridXml.day(1, 1, "1.5", ""), GridXml.day(2, 1, "1.5", ""));
+    String point =
+        GridXml.point(
+            newPoint(),
+            1,
+            GridXml.tag("JP06426", 3),
+            GridXml.day(1, 1, "1.5", ""),
+            GridXml.day(2, 1, "1.5", ""));
     byte[] sound = Saved.utf8(GridXml.message(point));
-    assertThat(survive(7, GridXml.name(0) + ".xml", random -> mutated(sound, random), preview("grid"))).isPositive();
+    assertThat(
+            survive(7, GridXml.name(0) + ".xml", random -> mutated(sound, random), preview("grid")))
+        .isPositive();
   }
 }

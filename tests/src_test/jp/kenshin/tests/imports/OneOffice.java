@@ -66,7 +66,13 @@ abstract class OneOffice {
   int[] usage(String point, String date) {
     LocalDate day = LocalDate.parse(date);
     HalfHours stored =
-        office.office().read(CLERK, tx -> tx.store(UsageStore.class).halfHours(new SupplyPoint(point), new Days(day, day)));
+        office
+            .office()
+            .read(
+                CLERK,
+                tx ->
+                    tx.store(UsageStore.class)
+                        .halfHours(new SupplyPoint(point), new Days(day, day)));
     return IntStream.range(0, HalfHours.PER_DAY).map(slot -> stored.at(day, slot)).toArray();
   }
 

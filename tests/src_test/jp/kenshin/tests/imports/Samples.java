@@ -32,13 +32,16 @@ final class Samples implements Intake {
   private ImportReport report;
 
   Samples(TestOffice office) {
-    importer = new Importer(office.office(), new Imports(office.office(), List.of(this)), List.of());
+    importer =
+        new Importer(office.office(), new Imports(office.office(), List.of(this)), List.of());
   }
 
   /** The rows that the file gives. Nothing is stored. */
   List<Values> read(Path file, String... options) {
     rows.clear();
-    report = importer.run(TestOffice.on("2025-06-01").previewing(), kind(), List.of(file), Values.of(options));
+    report =
+        importer.run(
+            TestOffice.on("2025-06-01").previewing(), kind(), List.of(file), Values.of(options));
     return List.copyOf(rows);
   }
 

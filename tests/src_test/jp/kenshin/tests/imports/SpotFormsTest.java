@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import jp.kenshin.exchange.imports.ImportReport;
 import jp.kenshin.exchange.imports.RowError;
 import jp.kenshin.kernel.calendar.Days;
-import jp.kenshin.office.metering.Metering;
 import jp.kenshin.kernel.supply.Area;
 import jp.kenshin.kernel.usage.HalfHours;
+import jp.kenshin.office.metering.Metering;
 import org.junit.jupiter.api.Test;
 
 class SpotFormsTest extends OneOffice {
@@ -35,9 +35,18 @@ class SpotFormsTest extends OneOffice {
 
   @Test
   void refusesBareAreaNamesThatRecurAndBadCells() {
-    assertThat(refusal(() -> load("spot", saved.text("a.csv", "受渡日,時刻コード,東京,東京\n2031/4/2,1,5,6\n"))))
+    assertThat(
+            refusal(() -> load("spot", saved.text("a.csv", "受渡日,時刻コード,東京,東京\n2031/4/2,1,5,6\n"))))
         .hasMessageContaining("both mean tokyo");
-    assertThat(refusal(() -> load("spot", saved.text("a.csv", "date,time_code,tokyo\n2031/4/2,49,5\n2031/4/2,1,5.001\n"))).errors())
+    assertThat(
+            refusal(
+                    () ->
+                        load(
+                            "spot",
+                            saved.text(
+                                "a.csv",
+                                "date,time_code,tokyo\n2031/4/2,49,5\n2031/4/2,1,5.001\n")))
+                .errors())
         .extracting(RowError::value)
         .containsExactly("49", "5.001");
   }

@@ -24,8 +24,28 @@ class TextFormsTest extends OneOffice {
   static final String CLEAN = HEADER + FIRST + SECOND;
   static final List<Values> ROWS =
       List.of(
-          Values.of("supply_point", "0300000000000000000001", "name", "㈱髙橋～商店", "date", "2025-05-01", "amount", "1234.5", "power_factor", "85"),
-          Values.of("supply_point", "0600000000000000000002", "name", "ﾔﾏﾀﾞ ﾀﾛｳ", "date", "2025-05-02", "amount", "-7", "power_factor", "90"));
+          Values.of(
+              "supply_point",
+              "0300000000000000000001",
+              "name",
+              "㈱髙橋～商店",
+              "date",
+              "2025-05-01",
+              "amount",
+              "1234.5",
+              "power_factor",
+              "85"),
+          Values.of(
+              "supply_point",
+              "0600000000000000000002",
+              "name",
+              "ﾔﾏﾀﾞ ﾀﾛｳ",
+              "date",
+              "2025-05-02",
+              "amount",
+              "-7",
+              "power_factor",
+              "90"));
 
   private List<Values> read(String content) {
     return samples.read(saved.text("a.csv", content));
@@ -36,44 +56,56 @@ class TextFormsTest extends OneOffice {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "windows-31j", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE"})
+  @ValueSource(
+      strings = {"UTF-8", "windows-31j", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE"})
   void readsEachEncoding(String charset) {
-    assertThat(samples.read(saved.bytes("a.csv", CLEAN.getBytes(Charset.forName(charset))))).isEqualTo(ROWS);
+    assertThat(samples.read(saved.bytes("a.csv", CLEAN.getBytes(Charset.forName(charset)))))
+        .isEqualTo(ROWS);
   }
 
   @Test
   void readsEucJpWithTheSignsOfWindows() {
-    assertThat(samples.read(saved.bytes("a.csv", CLEAN.replace('～', '\u301C').getBytes(Saved.EUC_JP)))).isEqualTo(ROWS);
+    assertThat(
+            samples.read(saved.bytes("a.csv", CLEAN.replace('～', '\u301C').getBytes(Saved.EUC_JP))))
+        .isEqualTo(ROWS);
   }
 
   @Test
   void findsTheEncodingOfANameFarDownAnAsciiFile() {
     String ascii = "0300000000000000000009,Smith,2025-05-01,1,85\n".repeat(7000);
-    assertThat(samples.read(saved.bytes("a.csv", (HEADER + ascii + FIRST).getBytes(Saved.CP932)))).last().isEqualTo(ROWS.get(0));
+    assertThat(samples.read(saved.bytes("a.csv", (HEADER + ascii + FIRST).getBytes(Saved.CP932))))
+        .last()
+        .isEqualTo(ROWS.get(0));
   }
 
   @Test
   void asksForTheEncodingWhereTwoMakeSense() {
     // 山田 in EUC-JP has the bytes of ｻｳﾅﾄ in CP932.
-    Path file = saved.bytes("a.csv", (HEADER + FIRST.replace("㈱髙橋～商店", "山田")).getBytes(Saved.EUC_JP));
+    Path file =
+        saved.bytes("a.csv", (HEADER + FIRST.replace("㈱髙橋～商店", "山田")).getBytes(Saved.EUC_JP));
     assertThat(refusal(() -> samples.read(file))).hasMessageContaining("--encoding euc-jp");
-    assertThat(samples.read(file, "encoding", "euc-jp").get(0).byName()).containsEntry("name", "山田");
+    assertThat(samples.read(file, "encoding", "euc-jp").get(0).byName())
+        .containsEntry("name", "山田");
   }
 
   @Test
   void refusesADamagedCharacterAndAWesternCodePage() {
     byte[] damaged = Saved.utf8(CLEAN);
     damaged[Saved.utf8(HEADER + FIRST).length + 24] = 'x';
-    assertThat(refusal(() -> samples.read(saved.bytes("a.csv", damaged)))).hasMessageContainingAll("row 3", "not UTF-8");
-    byte[] western = (HEADER + FIRST.replace("㈱髙橋～商店", "Géraldine")).getBytes(StandardCharsets.ISO_8859_1);
-    assertThat(refusal(() -> samples.read(saved.bytes("a.csv", western)))).hasMessageContaining("encoding");
+    assertThat(refusal(() -> samples.read(saved.bytes("a.csv", damaged))))
+        .hasMessageContainingAll("row 3", "not UTF-8");
+    byte[] western =
+        (HEADER + FIRST.replace("㈱髙橋～商店", "Géraldine")).getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(refusal(() -> samples.read(saved.bytes("a.csv", western))))
+        .hasMessageContaining("encoding");
   }
 
   @Test
   void readsEachSeparatorAndLineEnd() {
     for (String separator : List.of(",", "\t", ";", ", ")) {
       for (String end : List.of("\n", "\r\n", "\r", "\r\r\n", separator + "\n")) {
-        assertThat(read("\uFEFF" + CLEAN.replace(",", separator).replace("\n", end))).isEqualTo(ROWS);
+        assertThat(read("\uFEFF" + CLEAN.replace(",", separator).replace("\n", end)))
+            .isEqualTo(ROWS);
       }
     }
     assertThat(read("sep=|\n" + CLEAN.replace(',', '|') + "\u001A")).isEqualTo(ROWS);
@@ -114,19 +146,25 @@ class TextFormsTest extends OneOffice {
   @Test
   void warnsOfAnUnknownColumnWithTheNearestName() {
     assertThat(read(CLEAN.replace("amount", "amuont")).get(0).has("amount")).isFalse();
-    assertThat(samples.warnings()).contains("\"amuont\" is ignored; the nearest known name is amount");
+    assertThat(samples.warnings())
+        .contains("\"amuont\" is ignored; the nearest known name is amount");
     read(CLEAN.replace("amount", "金額(千円)"));
     assertThat(samples.warnings()).contains("\"金額(千円)\" is ignored");
   }
 
   @Test
   void readsARowWithoutItsEmptyLastCellsButSaysSo() {
-    assertThat(read(HEADER + FIRST + SECOND.replace(",90", "")).get(1)).isEqualTo(ROWS.get(1).with("power_factor", ""));
+    assertThat(read(HEADER + FIRST + SECOND.replace(",90", "")).get(1))
+        .isEqualTo(ROWS.get(1).with("power_factor", ""));
     assertThat(samples.warnings()).contains("row 3", "fewer cells");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       1234.5,85       | 1,234.5,85   | row 2: the row has 6 cells where 5
       1234.5,85       | 1,085,       | row 2: the row has 6 cells where 5
       -7,90           | 1,085,       | row 3: the row has 6 cells where 5
@@ -138,7 +176,8 @@ class TextFormsTest extends OneOffice {
       ,90             | ,１０１        | value "１０１": it must be from 0 to 100
       """)
   void namesTheCauseOfARefusal(String sound, String damaged, String cause) {
-    assertThat(refused(CLEAN.replace(sound, damaged))).contains("a.csv", cause, "Nothing was imported");
+    assertThat(refused(CLEAN.replace(sound, damaged)))
+        .contains("a.csv", cause, "Nothing was imported");
   }
 
   @Test
@@ -147,7 +186,8 @@ class TextFormsTest extends OneOffice {
     assertThat(refused("")).contains("empty");
     assertThat(refused(FIRST + SECOND)).contains("no header");
     assertThat(refused(FIRST + HEADER + SECOND)).contains("row 1 holds data");
-    assertThat(refusal(() -> samples.read(saved.folder().resolve("none.csv")))).hasMessageContaining("no such file");
+    assertThat(refusal(() -> samples.read(saved.folder().resolve("none.csv"))))
+        .hasMessageContaining("no such file");
   }
 
   @Test
@@ -155,8 +195,14 @@ class TextFormsTest extends OneOffice {
     BadFiles bad = refusal(() -> read(HEADER + FIRST.replace("2025-05-01", "=soon").repeat(1500)));
     assertThat(bad.count()).isEqualTo(1500);
     assertThat(bad.getMessage().lines()).hasSize(22);
-    assertThat(bad).hasMessageContainingAll("row 21,", "And 1,480 more", bad.fullList().orElseThrow().toString());
-    assertThat(Files.readAllLines(bad.fullList().orElseThrow())).hasSize(1501).last().asString().contains(",1501,date,'=soon,");
+    assertThat(bad)
+        .hasMessageContainingAll(
+            "row 21,", "And 1,480 more", bad.fullList().orElseThrow().toString());
+    assertThat(Files.readAllLines(bad.fullList().orElseThrow()))
+        .hasSize(1501)
+        .last()
+        .asString()
+        .contains(",1501,date,'=soon,");
   }
 
   @Test
@@ -187,7 +233,8 @@ class TextFormsTest extends OneOffice {
     Path sound = saved.text("a.csv", "国民の祝日・休日月日,国民の祝日・休日名称\r\n2031/1/1,元日\r\n");
     Path bad = saved.text("b.csv", "date\n2031/2/30\n");
     refusal(() -> importer.run(CLERK, "holidays", List.of(sound, bad), Values.NONE));
-    assertThat(importer.run(CLERK.previewing(), "holidays", List.of(sound), Values.NONE).added()).isOne();
+    assertThat(importer.run(CLERK.previewing(), "holidays", List.of(sound), Values.NONE).added())
+        .isOne();
     assertThat(load("holidays", sound).added()).isOne();
     assertThat(load("holidays", sound).unchanged()).isOne();
   }

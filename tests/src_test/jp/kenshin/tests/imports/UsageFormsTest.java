@@ -47,11 +47,14 @@ class UsageFormsTest extends OneOffice {
   void readsADayInARowUnderAnyHeaderThatIsClear() {
     assertThat(read(across(slot -> time(slot), slot -> kwh(slot)))).isEqualTo(DAY);
     assertThat(read(across(slot -> time(slot + 1), slot -> kwh(slot)))).isEqualTo(DAY);
-    assertThat(read(across(slot -> time(slot) + "～" + time(slot + 1), slot -> kwh(slot)))).isEqualTo(DAY);
+    assertThat(read(across(slot -> time(slot) + "～" + time(slot + 1), slot -> kwh(slot))))
+        .isEqualTo(DAY);
     assertThat(read(across(slot -> "" + (slot + 1), slot -> kwh(slot)))).isEqualTo(DAY);
-    assertThat(read(across(slot -> time(47 - slot) + ":00", slot -> kwh(47 - slot)))).isEqualTo(DAY);
+    assertThat(read(across(slot -> time(47 - slot) + ":00", slot -> kwh(47 - slot))))
+        .isEqualTo(DAY);
     assertThat(read(across(slot -> time(slot) + "(Wh)", slot -> "" + DAY[slot]))).isEqualTo(DAY);
-    assertThat(read(across(slot -> time(slot), slot -> "" + DAY[slot]), "unit", "wh")).isEqualTo(DAY);
+    assertThat(read(across(slot -> time(slot), slot -> "" + DAY[slot]), "unit", "wh"))
+        .isEqualTo(DAY);
   }
 
   @Test
@@ -67,7 +70,8 @@ class UsageFormsTest extends OneOffice {
 
   @Test
   void aBlankHalfHourIsMissingNotZero() {
-    assertThat(read(across(slot -> time(slot), slot -> slot == 1 ? "" : "0"))).startsWith(0, HalfHours.MISSING, 0);
+    assertThat(read(across(slot -> time(slot), slot -> slot == 1 ? "" : "0")))
+        .startsWith(0, HalfHours.MISSING, 0);
   }
 
   @Test
@@ -87,37 +91,75 @@ class UsageFormsTest extends OneOffice {
 
   @Test
   void readsOneRowForEachHalfHour() {
-    assertThat(read("供給地点特定番号,日付,時刻コード,使用量(kWh)\n" + each("\n", s -> "POINT,20250501," + (48 - s) + "," + kwh(47 - s)))).isEqualTo(DAY);
-    assertThat(read("date,time,wh\n" + each("\n", s -> "2025-05-01," + time(s + 1) + "," + DAY[s]), "time", "end")).isEqualTo(DAY);
-    assertThat(read("日付,時間帯,使用量,単位\n" + each("\n", s -> "R7.5.1," + time(s) + "-" + time(s + 1) + "," + DAY[s] + ",Wh"))).isEqualTo(DAY);
+    assertThat(
+            read(
+                "供給地点特定番号,日付,時刻コード,使用量(kWh)\n"
+                    + each("\n", s -> "POINT,20250501," + (48 - s) + "," + kwh(47 - s))))
+        .isEqualTo(DAY);
+    assertThat(
+            read(
+                "date,time,wh\n" + each("\n", s -> "2025-05-01," + time(s + 1) + "," + DAY[s]),
+                "time",
+                "end"))
+        .isEqualTo(DAY);
+    assertThat(
+            read(
+                "日付,時間帯,使用量,単位\n"
+                    + each(
+                        "\n", s -> "R7.5.1," + time(s) + "-" + time(s + 1) + "," + DAY[s] + ",Wh")))
+        .isEqualTo(DAY);
     LocalDateTime midnight = LocalDate.of(2025, 5, 1).atStartOfDay();
-    assertThat(read("終了日時,kWh\n" + each("\n", s -> midnight.plusMinutes(30 * s + 30) + "," + kwh(s)))).isEqualTo(DAY);
-    assertThat(read("timestamp,kwh\n" + each("\n", s -> midnight.plusMinutes(30 * s - 9 * 60) + ":00Z," + kwh(s)), "time", "start")).isEqualTo(DAY);
+    assertThat(
+            read("終了日時,kWh\n" + each("\n", s -> midnight.plusMinutes(30 * s + 30) + "," + kwh(s))))
+        .isEqualTo(DAY);
+    assertThat(
+            read(
+                "timestamp,kwh\n"
+                    + each("\n", s -> midnight.plusMinutes(30 * s - 9 * 60) + ":00Z," + kwh(s)),
+                "time",
+                "start"))
+        .isEqualTo(DAY);
   }
 
   @Test
   void asksForAllThatAHeaderlessFileDoesNotSay() {
-    String meter = each("\n", s -> "2025-05-01 " + time(s) + ":00," + s / 2 + (s % 2 == 0 ? ".0," : ".5,") + DAY[s] + ".0");
+    String meter =
+        each(
+            "\n",
+            s ->
+                "2025-05-01 "
+                    + time(s)
+                    + ":00,"
+                    + s / 2
+                    + (s % 2 == 0 ? ".0," : ".5,")
+                    + DAY[s]
+                    + ".0");
     assertThat(refusal(() -> load("usage", saved.text("a.csv", meter))))
         .hasMessageContainingAll("--supply-point", "--unit", "--time");
     assertThat(read(meter, "unit", "wh", "time", "start")).isEqualTo(DAY);
-    assertThat(read(meter, "unit", "wh", "time", "end")).startsWith(DAY[1]).endsWith(HalfHours.MISSING);
+    assertThat(read(meter, "unit", "wh", "time", "end"))
+        .startsWith(DAY[1])
+        .endsWith(HalfHours.MISSING);
     assertThat(read("\n2025/05/01," + each(",", s -> kwh(s)), "unit", "kwh")).isEqualTo(DAY);
   }
 
   @Test
   void doesNotChooseBetweenTwoColumnsOfFigures() {
     String two = each("\n", s -> "2025-05-01 " + time(s) + "," + DAY[s] + ",21");
-    assertThat(refusal(() -> read(two, "unit", "wh", "time", "start"))).hasMessageContaining("--value-column");
+    assertThat(refusal(() -> read(two, "unit", "wh", "time", "start")))
+        .hasMessageContaining("--value-column");
     assertThat(read(two, "unit", "wh", "time", "start", "value_column", "2")).isEqualTo(DAY);
   }
 
   @Test
   void refusesTimesThatAreNoHalfHoursOrContradictEachOther() {
     String header = "timestamp,kwh\n2025-05-01 0:30,1\n";
-    assertThat(refusal(() -> read(header + "2025-05-01 0:45,1\n", "time", "start"))).hasMessageContaining("on the hour");
-    assertThat(refusal(() -> read(header + "2025-05-01 0:30,2\n", "time", "start"))).hasMessageContaining("earlier row");
-    assertThat(refusal(() -> read("date,kwh\n2025-05-01,9\n", "time", "start"))).hasMessageContaining("no time of day");
+    assertThat(refusal(() -> read(header + "2025-05-01 0:45,1\n", "time", "start")))
+        .hasMessageContaining("on the hour");
+    assertThat(refusal(() -> read(header + "2025-05-01 0:30,2\n", "time", "start")))
+        .hasMessageContaining("earlier row");
+    assertThat(refusal(() -> read("date,kwh\n2025-05-01,9\n", "time", "start")))
+        .hasMessageContaining("no time of day");
   }
 
   @Test
@@ -126,7 +168,8 @@ class UsageFormsTest extends OneOffice {
     String point = newPoint();
     book.sheet(
         "a",
-        book.texts("supply_point", "date") + each("", s -> Xlsx.number("" + (s + 1) / 48.0, Xlsx.TIME)),
+        book.texts("supply_point", "date")
+            + each("", s -> Xlsx.number("" + (s + 1) / 48.0, Xlsx.TIME)),
         book.text(point) + Xlsx.number("45778", Xlsx.DATE) + each("", s -> Xlsx.number(kwh(s), 0)));
     load("usage", saved.bytes("a.xlsx", book.bytes()));
     assertThat(usage(point, "2025-05-01")).isEqualTo(DAY);
@@ -136,9 +179,26 @@ class UsageFormsTest extends OneOffice {
   void readsRealHouseholds() {
     String point = newPoint();
     // June 2017 to December 2018 is 214 + 365 days.
-    assertThat(load("usage", sharedData("households/137"), "supply_point", point, "unit", "wh", "time", "start").added()).isEqualTo(579);
+    assertThat(
+            load(
+                    "usage",
+                    sharedData("households/137"),
+                    "supply_point",
+                    point,
+                    "unit",
+                    "wh",
+                    "time",
+                    "start")
+                .added())
+        .isEqualTo(579);
     assertThat(usage(point, "2017-06-01")).startsWith(90, 20, 10, 30);
-    load("usage", sharedData("households/tepco_denki_kakeibo_2016-04.txt"), "supply_point", point, "unit", "kwh");
+    load(
+        "usage",
+        sharedData("households/tepco_denki_kakeibo_2016-04.txt"),
+        "supply_point",
+        point,
+        "unit",
+        "kwh");
     assertThat(usage(point, "2016-04-09")).startsWith(300, 400).endsWith(400);
   }
 }

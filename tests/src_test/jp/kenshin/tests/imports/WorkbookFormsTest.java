@@ -18,8 +18,10 @@ class WorkbookFormsTest extends OneOffice {
   }
 
   private static String first(Xlsx book, String date) {
-    return book.texts("0300000000000000000001", "㈱髙橋～商店") + date
-        + Xlsx.number("1234.4999999999998", Xlsx.YEN) + Xlsx.number("0.85", Xlsx.PERCENT);
+    return book.texts("0300000000000000000001", "㈱髙橋～商店")
+        + date
+        + Xlsx.number("1234.4999999999998", Xlsx.YEN)
+        + Xlsx.number("0.85", Xlsx.PERCENT);
   }
 
   static Xlsx book() {
@@ -28,9 +30,11 @@ class WorkbookFormsTest extends OneOffice {
         book.text("0600000000000000000002")
             + "<c t=\"inlineStr\"><is><r><t>ﾔﾏﾀﾞ </t></r><r><t>ﾀﾛｳ</t></r></is></c>"
             + Xlsx.date(LocalDate.of(2025, 5, 2), Xlsx.ERA_DATE)
-            + "<c r=\"D2\"><f>3-10</f><v>-7</v></c>" + Xlsx.number("90", 0);
+            + "<c r=\"D2\"><f>3-10</f><v>-7</v></c>"
+            + Xlsx.number("90", 0);
     return book.sheet("表紙", book.text("5月分"), book.texts("日付", "検針した日"))
-        .sheet("東京", book.text("一覧"), "", header(book), first(book, Xlsx.number("45778", Xlsx.DATE)))
+        .sheet(
+            "東京", book.text("一覧"), "", header(book), first(book, Xlsx.number("45778", Xlsx.DATE)))
         .hiddenSheet("旧", header(book), first(book, Xlsx.number("45000", Xlsx.DATE)))
         .sheet("関西", header(book), second);
   }
@@ -53,7 +57,8 @@ class WorkbookFormsTest extends OneOffice {
 
   @Test
   void readsAWorkbookInsideAZip() {
-    assertThat(samples.read(saved.bytes("a.zip", Saved.zip(Map.of("a.xlsx", book().bytes()))))).isEqualTo(TextFormsTest.ROWS);
+    assertThat(samples.read(saved.bytes("a.zip", Saved.zip(Map.of("a.xlsx", book().bytes())))))
+        .isEqualTo(TextFormsTest.ROWS);
   }
 
   @Test
@@ -67,23 +72,29 @@ class WorkbookFormsTest extends OneOffice {
   @Test
   void refusesASupplyPointStoredAsANumberEvenIfItHas22Digits() {
     Xlsx book = new Xlsx();
-    book.sheet("a", header(book), Xlsx.number("1.00011122223333E+21", 0) + book.texts("x", "2025/5/1"));
-    assertThat(refusal(() -> read(book))).hasMessageContainingAll("[a], row 2", "1.00011E+21", "as Text");
+    book.sheet(
+        "a", header(book), Xlsx.number("1.00011122223333E+21", 0) + book.texts("x", "2025/5/1"));
+    assertThat(refusal(() -> read(book)))
+        .hasMessageContainingAll("[a], row 2", "1.00011E+21", "as Text");
   }
 
   @Test
   void refusesAnErrorCellAndAFormulaWithoutItsResult() {
     Xlsx book = new Xlsx();
     String start = book.texts("0300000000000000000001", "x", "2025/5/1");
-    book.sheet("a", header(book), start + "<c t=\"e\"><v>#DIV/0!</v></c>", start + "<c><f>A1</f></c>");
-    assertThat(refusal(() -> read(book)).errors()).extracting(RowError::row).containsExactly(2L, 3L);
+    book.sheet(
+        "a", header(book), start + "<c t=\"e\"><v>#DIV/0!</v></c>", start + "<c><f>A1</f></c>");
+    assertThat(refusal(() -> read(book)).errors())
+        .extracting(RowError::row)
+        .containsExactly(2L, 3L);
   }
 
   @Test
   void doesNotSkipASheetWhoseHeaderIsMisspelt() {
     Xlsx book = book();
     book.sheet("中部", book.texts("供給地点特定番号", "氏名", "日附", "金額"));
-    assertThat(refusal(() -> read(book))).hasMessageContainingAll("[中部]", "lacks these columns: date");
+    assertThat(refusal(() -> read(book)))
+        .hasMessageContainingAll("[中部]", "lacks these columns: date");
   }
 
   @Test

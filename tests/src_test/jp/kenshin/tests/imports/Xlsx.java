@@ -16,7 +16,8 @@ final class Xlsx {
   static final int PERCENT = 4;
   static final int YEN = 5;
 
-  private static final String TYPES = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  private static final String TYPES =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   private static final String STYLES =
       """
       <styleSheet><numFmts>
@@ -34,7 +35,8 @@ final class Xlsx {
 
   /** A text cell, with the furigana that Excel keeps of what was typed. */
   String text(String text) {
-    strings.add("<si><t>" + text.replace("&", "&amp;") + "</t><rPh sb=\"0\" eb=\"1\"><t>ヨミ</t></rPh></si>");
+    strings.add(
+        "<si><t>" + text.replace("&", "&amp;") + "</t><rPh sb=\"0\" eb=\"1\"><t>ヨミ</t></rPh></si>");
     return "<c t=\"s\"><v>" + (strings.size() - 1) + "</v></c>";
   }
 
@@ -68,12 +70,22 @@ final class Xlsx {
     Map<String, byte[]> all = new TreeMap<>(parts);
     all.put(
         "xl/workbook.xml",
-        Saved.utf8("<workbook xmlns:r=\"" + TYPES + "\">" + properties + "<sheets>" + sheets + "</sheets></workbook>"));
+        Saved.utf8(
+            "<workbook xmlns:r=\""
+                + TYPES
+                + "\">"
+                + properties
+                + "<sheets>"
+                + sheets
+                + "</sheets></workbook>"));
     all.put(
         "xl/_rels/workbook.xml.rels",
         Saved.utf8(
-            "<Relationships>" + relations + relation("t", "sharedStrings", "sharedStrings.xml")
-                + relation("s", "styles", "/xl/styles.xml") + "</Relationships>"));
+            "<Relationships>"
+                + relations
+                + relation("t", "sharedStrings", "sharedStrings.xml")
+                + relation("s", "styles", "/xl/styles.xml")
+                + "</Relationships>"));
     all.put("xl/sharedStrings.xml", Saved.utf8("<sst>" + String.join("", strings) + "</sst>"));
     all.put("xl/styles.xml", Saved.utf8(STYLES));
     return all;
@@ -89,11 +101,22 @@ final class Xlsx {
     relations.append(relation(id, "worksheet", "worksheets/" + id + ".xml"));
     parts.put(
         "xl/worksheets/" + id + ".xml",
-        Saved.utf8("<worksheet><sheetData><row>" + String.join("</row><row>", rows) + "</row></sheetData></worksheet>"));
+        Saved.utf8(
+            "<worksheet><sheetData><row>"
+                + String.join("</row><row>", rows)
+                + "</row></sheetData></worksheet>"));
     return this;
   }
 
   private static String relation(String id, String type, String target) {
-    return "<Relationship Id=\"" + id + "\" Type=\"" + TYPES + "/" + type + "\" Target=\"" + target + "\"/>";
+    return "<Relationship Id=\""
+        + id
+        + "\" Type=\""
+        + TYPES
+        + "/"
+        + type
+        + "\" Target=\""
+        + target
+        + "\"/>";
   }
 }

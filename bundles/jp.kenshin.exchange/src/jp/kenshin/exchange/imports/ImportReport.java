@@ -44,13 +44,12 @@ public record ImportReport(
   public Text summary() {
     String source = files.size() == 1 ? files.get(0).source() : "";
     return Text.of(
-            "{0}: 追加 {1} 件、訂正 {2} 件、変更なし {3} 件",
-            "{0}: {1} added, {2} corrected, {3} unchanged",
-            source.isEmpty() ? Text.of("{0} ファイル", "{0} files", files.size()) : source,
-            Figures.grouped(added()),
-            Figures.grouped(changed()),
-            Figures.grouped(unchanged()));
-    
+        "{0}: 追加 {1} 件、訂正 {2} 件、変更なし {3} 件",
+        "{0}: {1} added, {2} corrected, {3} unchanged",
+        source.isEmpty() ? Text.of("{0} ファイル", "{0} files", files.size()) : source,
+        Figures.grouped(added()),
+        Figures.grouped(changed()),
+        Figures.grouped(unchanged()));
   }
 
   public Listing<ImportResult> listing() {

@@ -69,7 +69,9 @@ public final class Importer {
   public List<Field> options() {
     Map<String, Field> byName = new LinkedHashMap<>();
     Stream.concat(
-            table(UsageTable.KIND, UsageTable.LABEL, new UsageTable(Values.NONE)).options().stream(),
+            table(UsageTable.KIND, UsageTable.LABEL, new UsageTable(Values.NONE))
+                .options()
+                .stream(),
             fileKinds.stream().flatMap(kind -> kind.options().stream()))
         .forEach(option -> byName.putIfAbsent(option.name(), option.optional()));
     return List.copyOf(byName.values());

@@ -36,9 +36,15 @@ public final class ImportCommands implements CommandSource {
               FieldType.CODE)
           .required();
   private static final Field FILES =
-      Field.of("files", "CSV・.xlsx・ZIP・フォルダー", "CSV, .xlsx or ZIP files, or folders", FieldType.TEXT).required();
+      Field.of(
+              "files", "CSV・.xlsx・ZIP・フォルダー", "CSV, .xlsx or ZIP files, or folders", FieldType.TEXT)
+          .required();
   private static final Field OUT =
-      Field.of("out", "保存先（既定は KIND.xlsx）", "The .xlsx or .csv file to write; KIND.xlsx by default", FieldType.TEXT);
+      Field.of(
+          "out",
+          "保存先（既定は KIND.xlsx）",
+          "The .xlsx or .csv file to write; KIND.xlsx by default",
+          FieldType.TEXT);
 
   private final Importer importer;
 
@@ -59,12 +65,17 @@ public final class ImportCommands implements CommandSource {
             .rest("FILE", FILES)
             .previewable()
             .example("import contracts contracts.xlsx --dry-run")
-            .example("import usage meter.csv --supply-point 0300111222333344445555 --unit wh --time start")
+            .example(
+                "import usage meter.csv --supply-point 0300111222333344445555 --unit wh --time start")
             .runs(this::importFiles);
     importer.options().forEach(importing::option);
     return List.of(
         importing,
-        Command.of(Command.Group.DATA, "template", "取込用の Excel のひな形を作る", "Write an Excel sheet to fill in and import")
+        Command.of(
+                Command.Group.DATA,
+                "template",
+                "取込用の Excel のひな形を作る",
+                "Write an Excel sheet to fill in and import")
             .details("KIND を省くと、取込の種類を一覧します。", "Without KIND, it lists the kinds of import.")
             .argument("KIND", KIND.optional())
             .option(OUT)
@@ -80,11 +91,11 @@ public final class ImportCommands implements CommandSource {
             call.rest().stream().map(call::path).toList(),
             call.values().only(importer.options()));
     if (report.files().size() > 1) {
-        screenful(call, report.files(), report.files().size());
-      }
-      call.print(report.summary());
-      screenful(call, report.changes(), report.changed());
-      report.outcomes().forEach(call::show);
+      screenful(call, report.files(), report.files().size());
+    }
+    call.print(report.summary());
+    screenful(call, report.changes(), report.changed());
+    report.outcomes().forEach(call::show);
     report.warnings().forEach(call::warn);
   }
 
@@ -102,7 +113,8 @@ public final class ImportCommands implements CommandSource {
           Columns.of(ImportKind.class)
               .text("kind", "種類", "Kind", ImportKind::name)
               .words("content", "内容", "Content", ImportKind::label)
-              .cell("template", "ひな形", "Template", Cell.Kind.TEXT, kind -> Cell.yesNo(kind.isTable()))
+              .cell(
+                  "template", "ひな形", "Template", Cell.Kind.TEXT, kind -> Cell.yesNo(kind.isTable()))
               .list(importer.kinds()));
       return;
     }
@@ -110,17 +122,20 @@ public final class ImportCommands implements CommandSource {
     if (!kind.isTable()) {
       throw Refusal.of(
           "{0} は受け取ったファイルをそのまま取り込むため、ひな形はありません",
-          "There is no template for {0}: import its files as they come",
-          kind.name());
+          "There is no template for {0}: import its files as they come", kind.name());
     }
     Path file = call.path(call.values().textOr(OUT, kind.name() + ".xlsx"));
     if (Files.exists(file)) {
       // It may well be a template that somebody has filled in.
       throw Refusal.of(
-          "{0} はすでにあります。--out で別の名前を指定してください", "{0} already exists; give another name with --out", file);
+          "{0} はすでにあります。--out で別の名前を指定してください",
+          "{0} already exists; give another name with --out", file);
     }
     Templates.save(kind.columns(), file, call.terminal().language());
-    call.print(Text.of("{0} を作りました。記入して import {1} で取り込みます", "Wrote {0}; fill it in, then import {1}", file, kind.name()));
+    call.print(
+        Text.of(
+            "{0} を作りました。記入して import {1} で取り込みます",
+            "Wrote {0}; fill it in, then import {1}", file, kind.name()));
   }
 
   private ImportKind kind(Call call) {

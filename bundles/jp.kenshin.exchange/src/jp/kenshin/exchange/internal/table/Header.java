@@ -122,13 +122,16 @@ public final class Header {
 
   /** Whether the other names the same columns, as a second header row in another language does. */
   boolean agreesWith(Header other) {
-    return other.fields.size() * 2 > fields.size() && fields.entrySet().containsAll(other.fields.entrySet());
+    return other.fields.size() * 2 > fields.size()
+        && fields.entrySet().containsAll(other.fields.entrySet());
   }
 
   /** Whether the row has a value for each required column, and is sound in all known ones. */
   boolean isFilledBy(Row row) {
     return fields.keySet().stream()
-        .allMatch(c -> row.isBlank(c) ? !fieldAt(c).isRequired() : Cells.isValue(fieldAt(c), row.text(c)));
+        .allMatch(
+            c ->
+                row.isBlank(c) ? !fieldAt(c).isRequired() : Cells.isValue(fieldAt(c), row.text(c)));
   }
 
   boolean isRequired(int column) {

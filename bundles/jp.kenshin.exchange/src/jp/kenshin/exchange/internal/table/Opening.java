@@ -44,7 +44,8 @@ final class Opening {
     }
     if (!isTable()) {
       assumeHeader();
-    } else if (dataAt < rows.size() && header.agreesWith(Header.of(rows.get(dataAt), kind::fieldNamed))) {
+    } else if (dataAt < rows.size()
+        && header.agreesWith(Header.of(rows.get(dataAt), kind::fieldNamed))) {
       dataAt++;
     }
   }
@@ -85,7 +86,9 @@ final class Opening {
   String titles() {
     StringJoiner titles = new StringJoiner(" ");
     for (Row row : rows.subList(0, headerAt)) {
-      if (row.filled().length * 2 > Math.min(header.fields().size(), 8) && figures(row) > 0 && header.isFilledBy(row)) {
+      if (row.filled().length * 2 > Math.min(header.fields().size(), 8)
+          && figures(row) > 0
+          && header.isFilledBy(row)) {
         throw Refusal.of(
             "見出しより上の {0} 行目にデータがあります。見出しをデータの上に移してください",
             "row {0} holds data but lies above this header; move the header above the data",

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.supply.SupplyPoint;
+import jp.kenshin.office.grid.Delivery;
 import jp.kenshin.office.grid.Edition;
 import jp.kenshin.office.grid.GridStore;
-import jp.kenshin.office.grid.Delivery;
+import jp.kenshin.store.internal.jdbc.Row;
+import jp.kenshin.store.internal.jdbc.Sql;
 
 /** One row for each supply point of each edition. */
 record DeliveryTable(Sql sql) implements GridStore {
@@ -20,7 +22,9 @@ record DeliveryTable(Sql sql) implements GridStore {
   @Override
   public List<Delivery> since(Collection<SupplyPoint> points, LocalDate day) {
     return sql.forKeys(
-        "SELECT " + KEY + ", last_day, gaps, has_reading FROM grid_delivery"
+        "SELECT "
+            + KEY
+            + ", last_day, gaps, has_reading FROM grid_delivery"
             + " WHERE supply_point = {key} AND reading_date >= ?",
         points.stream().map(SupplyPoint::number).toList(),
         DeliveryTable::read,
@@ -31,19 +35,39 @@ record DeliveryTable(Sql sql) implements GridStore {
   public void put(Collection<Delivery> deliveries) {
     Map<List<String>, Delivery> byKey = new LinkedHashMap<>();
     deliveries.forEach(
-        d -> byKey.put(List.of(d.point().number(), d.edition().toString(), d.isPartial() + " " + d.days().first()), d));
+        d ->
+            byKey.put(
+                List.of(
+                    d.point().number(),
+                    d.edition().toString(),
+                    d.isPartial() + " " + d.days().first()),
+                d));
     sql.batch(
         "DELETE FROM grid_delivery WHERE supply_point = ? AND reading_date = ? AND serial_no = ?"
             + " AND is_partial = ? AND first_day = ?",
         byKey.values(),
-        d -> Sql.row(d.point().number(), d.edition().readingDate(), d.edition().serial(), d.isPartial(), d.days().first()));
+        d ->
+            Sql.row(
+                d.point().number(),
+                d.edition().readingDate(),
+                d.edition().serial(),
+                d.isPartial(),
+                d.days().first()));
     sql.batch(
-        "INSERT INTO grid_delivery (" + KEY + ", last_day, gaps, has_reading) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO grid_delivery ("
+            + KEY
+            + ", last_day, gaps, has_reading) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
         byKey.values(),
         d ->
             Sql.row(
-                d.point().number(), d.edition().readingDate(), d.edition().serial(), d.isPartial(),
-                d.days().first(), d.days().last(), d.gaps().toByteArray(), d.hasReading()));
+                d.point().number(),
+                d.edition().readingDate(),
+                d.edition().serial(),
+                d.isPartial(),
+                d.days().first(),
+                d.days().last(),
+                d.gaps().toByteArray(),
+                d.hasReading()));
   }
 
   private static Delivery read(Row row) throws SQLException {
