@@ -60,8 +60,8 @@ public final class Formula {
     return then(
         Operator.PLUS,
         other,
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+        product(numerator, other.denominator).add(product(other.numerator, denominator)),
+        product(denominator, other.denominator));
   }
 
   public Formula plus(Operand other) {
@@ -72,8 +72,8 @@ public final class Formula {
     return then(
         Operator.MINUS,
         other,
-        numerator.multiply(other.denominator).subtract(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+        product(numerator, other.denominator).subtract(product(other.numerator, denominator)),
+        product(denominator, other.denominator));
   }
 
   public Formula minus(Operand other) {
@@ -84,8 +84,8 @@ public final class Formula {
     return then(
         Operator.TIMES,
         other,
-        numerator.multiply(other.numerator),
-        denominator.multiply(other.denominator));
+        product(numerator, other.numerator),
+        product(denominator, other.denominator));
   }
 
   public Formula times(Operand other) {
@@ -100,8 +100,8 @@ public final class Formula {
     return then(
         Operator.OVER,
         other,
-        numerator.multiply(other.denominator),
-        denominator.multiply(other.numerator));
+        product(numerator, other.denominator),
+        product(denominator, other.numerator));
   }
 
   public Formula over(Operand other) {
@@ -148,6 +148,14 @@ public final class Formula {
     return isExactAt(rounding)
         ? Text.plain(this + " = " + result)
         : Text.of("{0} = {1}（{2}）", "{0} = {1} ({2})", toString(), result, rounding);
+  }
+
+  /** Most denominators are one, and multiplying by them would be most of the cost of rating. */
+  private static BigDecimal product(BigDecimal left, BigDecimal right) {
+    if (right == BigDecimal.ONE) {
+      return left;
+    }
+    return left == BigDecimal.ONE ? right : left.multiply(right);
   }
 
   private Formula then(Operator operator, Formula right, BigDecimal top, BigDecimal bottom) {

@@ -12,6 +12,7 @@ import jp.kenshin.kernel.supply.Area;
 import jp.kenshin.kernel.supply.Voltage;
 import jp.kenshin.kernel.text.MissingInput;
 import jp.kenshin.kernel.text.Text;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * All known rates. An imported rate overrides a shipped one; among either kind, one for the area
@@ -25,7 +26,23 @@ public final class Rates {
           .thenComparingLong(Rate::months)
           .thenComparing(Rate::from, Comparator.reverseOrder());
 
-  private record Key(String name, Area area, Voltage voltage, YearMonth month) {}
+  private record Key(String name, Area area, Voltage voltage, YearMonth month) {
+    // The generated methods go through method handles, which shows in every bill's rating time.
+    @Override
+    public int hashCode() {
+      int place = area.ordinal() * 3 + voltage.ordinal();
+      return (name.hashCode() * 31 + place) * 4099 + month.getYear() * 12 + month.getMonthValue();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && area == key.area
+          && voltage == key.voltage
+          && month.equals(key.month)
+          && name.equals(key.name);
+    }
+  }
 
   private final List<Rate> byPrecedence;
   private final Map<Key, Optional<BigDecimal>> found = new ConcurrentHashMap<>();

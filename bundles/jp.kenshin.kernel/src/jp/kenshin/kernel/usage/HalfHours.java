@@ -110,14 +110,18 @@ public final class HalfHours {
       return null;
     }
     long sum = 0;
-    int min = 0;
+    int signs = 0;
     int max = MISSING;
     for (int at = (int) from; at < (int) to; at++) {
-      sum += values[at];
-      min = Math.min(min, values[at]);
-      max = Math.max(max, values[at]);
+      int value = values[at];
+      sum += value;
+      signs |= value;
+      if (value > max) {
+        max = value;
+      }
     }
-    return min == MISSING ? null : new Totals(sum, max);
+    // MISSING is negative, so only a series with a negative value needs a closer look.
+    return signs < 0 && !covers(days) ? null : new Totals(sum, max);
   }
 
   /** The sum of the half-hours that are there, however many are missing. */
@@ -156,15 +160,15 @@ public final class HalfHours {
       return OptionalLong.empty();
     }
     int ours = (int) offset(days.first());
+    int first = (int) theirs;
     long sum = 0;
+    int signs = 0;
     for (int at = 0; at < count; at++) {
-      int price = prices.values[(int) theirs + at];
-      if (price == MISSING) {
-        return OptionalLong.empty();
-      }
+      int price = prices.values[first + at];
+      signs |= price;
       sum += (long) values[ours + at] * price;
     }
-    return OptionalLong.of(sum);
+    return signs < 0 && !prices.covers(days) ? OptionalLong.empty() : OptionalLong.of(sum);
   }
 
   /** These days' values in a new array, {@link #MISSING} where there is none. */
