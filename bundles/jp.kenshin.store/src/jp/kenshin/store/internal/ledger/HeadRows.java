@@ -51,8 +51,7 @@ final class HeadRows {
     SortedMap<LocalDate, Yen> byDate = new TreeMap<>();
     for (String due : row.text().split(" ")) {
       if (!due.isEmpty()) {
-        String[] dayAndOpen = due.split("=");
-        byDate.put(LocalDate.parse(dayAndOpen[0]), Yen.of(Long.parseLong(dayAndOpen[1])));
+        byDate.put(dayOf(due), Yen.of(Long.parseLong(due, 11, due.length(), 10)));
       }
     }
     Dues dues = new Dues(byDate, row.yen());
@@ -60,5 +59,13 @@ final class HeadRows {
       throw new IllegalStateException("A head's earliest due date is not among its dues");
     }
     return dues;
+  }
+
+  /** LocalDate.parse would be a twentieth of the time that posting an invoice takes. */
+  private static LocalDate dayOf(String due) {
+    return LocalDate.of(
+        Integer.parseInt(due, 0, 4, 10),
+        Integer.parseInt(due, 5, 7, 10),
+        Integer.parseInt(due, 8, 10, 10));
   }
 }
