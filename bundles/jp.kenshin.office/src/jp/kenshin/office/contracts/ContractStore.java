@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.office.listing.Rows;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Keeps contracts, with every revision that was ever saved. */
 public interface ContractStore {
@@ -20,6 +21,9 @@ public interface ContractStore {
 
   /** The next contracts in the order of their ids. The empty id comes before all. */
   List<Contract> after(String id, int limit);
+
+  /** Those after one id, up to and including another, or to the end. */
+  List<Contract> between(String after, @Nullable String last);
 
   /** The id of every {@code step}th contract, in order: where to cut the portfolio into chunks. */
   List<String> everyNthId(int step);

@@ -38,7 +38,9 @@ public final class Contracts {
   public record Change(ContractRevision revision, Text what) {}
 
   private static final Pattern INVOICE_NUMBER = Pattern.compile("(.+)-\\d{8}-\\d+");
-  private static final Columns<ContractSummary> COLUMNS =
+
+  /** The columns of any list of contracts. */
+  public static final Columns<ContractSummary> COLUMNS =
       Columns.of(ContractSummary.class)
           .contract(ContractSummary::id)
           .text("customer_name", "契約者名", "Customer", ContractSummary::customerName)
@@ -49,6 +51,7 @@ public final class Contracts {
           .number("reading_day", "検針日", "Reading day", summary -> (long) summary.readingDay())
           .coded("payment", "支払方法", "Payment", ContractSummary::payment)
           .text("customer_id", "顧客番号", "Customer no.", ContractSummary::customerId);
+
   private static final Columns<Detail> DETAILS =
       Columns.of(Detail.class)
           .cell(

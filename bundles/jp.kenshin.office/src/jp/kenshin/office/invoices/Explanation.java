@@ -30,6 +30,10 @@ public record Explanation(List<InvoiceLine> lines, List<Text> notes, List<Text> 
         Stream.concat(bill.flags().stream(), moreFlags.stream()).toList());
   }
 
+  public Explanation noting(Text note) {
+    return new Explanation(lines, Stream.concat(notes.stream(), Stream.of(note)).toList(), flags);
+  }
+
   public Amount sum() {
     return lines.stream().map(InvoiceLine::amount).reduce(Amount.ZERO, Amount::plus);
   }

@@ -16,6 +16,27 @@ public interface Rows<T> {
   /** Visits every row in order, without holding them all. */
   void forEach(Consumer<T> visitor);
 
+  /** The same rows, each made into another. */
+  default <R> Rows<R> map(Function<T, R> change) {
+    Rows<T> source = this;
+    return new Rows<>() {
+      @Override
+      public long count() {
+        return source.count();
+      }
+
+      @Override
+      public List<R> page(long offset, int limit) {
+        return source.page(offset, limit).stream().map(change).toList();
+      }
+
+      @Override
+      public void forEach(Consumer<R> visitor) {
+        source.forEach(row -> visitor.accept(change.apply(row)));
+      }
+    };
+  }
+
   static <T> Rows<T> of(List<T> rows) {
     return new Rows<>() {
       @Override

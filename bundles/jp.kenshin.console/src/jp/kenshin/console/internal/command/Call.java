@@ -56,6 +56,11 @@ public final class Call {
     return values().isYes(Command.CSV);
   }
 
+  /** Whether the result goes to a program or a file, where prose would be in the way. */
+  public boolean wantsTableOnly() {
+    return wantsCsv() || values().has(Command.SAVE);
+  }
+
   /** Every argument and option, by its field. */
   public Values values() {
     return arguments.values();
@@ -120,6 +125,15 @@ public final class Call {
     terminal.say(message.label());
   }
 
+  /** The result in a sentence: on standard output, unless that is CSV. */
+  public void conclude(Labelled sentence) {
+    if (wantsCsv()) {
+      say(sentence);
+    } else {
+      print(sentence);
+    }
+  }
+
   public void warn(Labelled warning) {
     say(Text.of("警告: {0}", "warning: {0}", warning));
   }
@@ -139,11 +153,7 @@ public final class Call {
 
   /** The summary and the facts; with {@code --csv}, the summary is a message. */
   public void show(Outcome outcome) {
-    if (wantsCsv()) {
-      say(outcome.summary());
-    } else {
-      print(outcome.summary());
-    }
+    conclude(outcome.summary());
     if (wantsCsv() || !outcome.facts().isEmpty()) {
       show(outcome.listing());
     }

@@ -1,6 +1,7 @@
 package jp.kenshin.store.internal.contracts;
 
 import java.util.List;
+import jp.kenshin.office.billing.MonthStore;
 import jp.kenshin.office.contracts.ContractStore;
 import jp.kenshin.office.contracts.EventStore;
 import jp.kenshin.store.internal.jdbc.StoreModule;
@@ -13,6 +14,7 @@ public final class ContractModule implements StoreModule {
   public void bind(Ports ports) {
     ports.bind(ContractStore.class, ContractTables::new);
     ports.bind(EventStore.class, EventTable::new);
+    ports.bind(MonthStore.class, session -> new MonthQueries(session.sql()));
   }
 
   @Override

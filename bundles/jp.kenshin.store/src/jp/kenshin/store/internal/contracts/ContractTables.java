@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import jp.kenshin.kernel.supply.PaymentMethod;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.ContractRevision;
@@ -20,6 +19,7 @@ import jp.kenshin.office.listing.Rows;
 import jp.kenshin.store.internal.jdbc.Row;
 import jp.kenshin.store.internal.jdbc.Session;
 import jp.kenshin.store.internal.jdbc.Sql;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Contracts and their revisions. */
 record ContractTables(Session session) implements ContractStore {
@@ -78,6 +78,19 @@ record ContractTables(Session session) implements ContractStore {
   }
 
   @Override
+  public List<Contract> between(String after, @Nullable String last) {
+    return last == null
+        ? after(after, Integer.MAX_VALUE)
+        : withVersions(
+            sql()
+                .list(
+                    COLUMNS + " WHERE contract_id > ? AND contract_id <= ? ORDER BY contract_id",
+                    ContractTables::bare,
+                    after,
+                    last));
+  }
+
+  @Override
   public List<String> everyNthId(int step) {
     List<String> ids = new ArrayList<>();
     Optional<String> next = Optional.of("");
@@ -101,29 +114,9 @@ record ContractTables(Session session) implements ContractStore {
 
   @Override
   public Rows<ContractSummary> search(String key) {
-    String columns =
-        "contract_id, customer_id, customer_name, supply_point, plan_id, start_day, end_day, reading_day, payment";
-    Sql.Reader<ContractSummary> reader =
-        row ->
-            new ContractSummary(
-                row.text(),
-                row.text(),
-                row.text(),
-                row.text(),
-                row.text(),
-                row.date(),
-                row.dateOrNull(),
-                row.integer(),
-                row.coded(PaymentMethod.class));
     return key.isEmpty()
-        ? sql().rows(columns, "contract", "contract_id", reader)
-        : sql()
-            .rows(
-                columns,
-                "contract WHERE POSITION(? IN search_key) > 0",
-                "contract_id",
-                reader,
-                key);
+        ? Summaries.where(sql(), "TRUE")
+        : Summaries.where(sql(), "POSITION(? IN search_key) > 0", key);
   }
 
   @Override

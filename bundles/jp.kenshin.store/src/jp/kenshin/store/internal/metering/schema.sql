@@ -12,6 +12,8 @@ CREATE TABLE IF NOT EXISTS reading (
   PRIMARY KEY (supply_point, bill_month, first_day)
 );
 
+CREATE INDEX IF NOT EXISTS reading_by_month ON reading (bill_month DESC);
+
 CREATE TABLE IF NOT EXISTS reading_history (
   supply_point VARCHAR NOT NULL,
   first_day DATE NOT NULL,

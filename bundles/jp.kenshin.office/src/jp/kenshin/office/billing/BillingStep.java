@@ -1,0 +1,15 @@
+package jp.kenshin.office.billing;
+
+import java.util.List;
+import jp.kenshin.office.core.Caller;
+import jp.kenshin.office.core.Transaction;
+import jp.kenshin.office.invoices.Invoice;
+
+/** A Declarative Service that follows invoices onto the ledger, in the same transaction. */
+public interface BillingStep {
+  /** Called for each chunk that issued anything. It must cost little where it has nothing to do. */
+  void afterIssue(Transaction tx, Caller caller, List<Invoice> issued);
+
+  /** Called with the invoices that replaced others. */
+  default void afterCorrection(Transaction tx, Caller caller, List<Invoice> corrected) {}
+}
