@@ -9,7 +9,6 @@ import jp.kenshin.office.bank.BankFormat;
 import jp.kenshin.office.bank.BankOrder;
 import jp.kenshin.office.bankaccount.BankAccount;
 import jp.kenshin.office.bankaccount.BankKana;
-import jp.kenshin.office.listing.Rows;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes direct-debit requests (type 91) and bulk transfers (type 21), with CRLF separators. */
@@ -19,8 +18,7 @@ public final class ZenginWriter implements BankFormat {
   private static final String TELEGRAPHIC = "7";
 
   @Override
-  public void write(BankOrder order, Rows<BankOrder.Line> lines, OutputStream out)
-      throws IOException {
+  public void write(BankOrder order, Lines lines, OutputStream out) throws IOException {
     boolean isDebit = order.kind() == BankOrder.Kind.DEBIT;
     BankAccount own = order.consignor();
     put(
@@ -30,7 +28,7 @@ public final class ZenginWriter implements BankFormat {
         text(own.holder(), 40),
         digits(order.day().getMonthValue() * 100L + order.day().getDayOfMonth(), 4),
         branch(own),
-        own.type().digit(),
+        own.type(),
         digits(own.number(), 7));
     AtomicReference<Tally> tally = new AtomicReference<>(Tally.NONE);
     try {
@@ -62,7 +60,7 @@ public final class ZenginWriter implements BankFormat {
           "2",
           branch(account),
           isDebit ? text("", 4) : digits(0, 4),
-          account.type().digit(),
+          account.type(),
           digits(account.number(), 7),
           text(account.holder(), 30),
           digits(line.amount().value(), 10),

@@ -26,9 +26,7 @@ import jp.kenshin.office.bank.BankSink;
 import jp.kenshin.office.bank.DebitAnswer;
 import jp.kenshin.office.bank.DebitResult;
 import jp.kenshin.office.bank.Transfer;
-import jp.kenshin.office.bankaccount.AccountType;
 import jp.kenshin.office.bankaccount.BankAccount;
-import jp.kenshin.office.listing.Rows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -120,15 +118,14 @@ class ZenginTest {
   }
 
   private static byte[] written(BankOrder.Kind kind) throws IOException {
-    BankAccount own =
-        new BankAccount("9999", "001", AccountType.ORDINARY, "1000001", "ﾐﾎﾝﾃﾞﾝﾘﾖｸ(ｶ");
-    BankAccount shop = new BankAccount("0001", "002", AccountType.ORDINARY, "7654321", "ｶ)ｼﾖﾂﾌﾟ");
+    BankAccount own = new BankAccount("9999", "001", "1", "1000001", "ﾐﾎﾝﾃﾞﾝﾘﾖｸ(ｶ");
+    BankAccount shop = new BankAccount("0001", "002", "1", "7654321", "ｶ)ｼﾖﾂﾌﾟ");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     new ZenginWriter()
         .write(
             new BankOrder(kind, "1234567890", own, LocalDate.of(2025, 7, 28)),
-            Rows.of(
-                List.of(new BankOrder.Line(shop, Yen.of(12_000), BankOrder.Mandate.FIRST, "7"))),
+            List.of(new BankOrder.Line(shop, Yen.of(12_000), BankOrder.Mandate.FIRST, "7"))
+                ::forEach,
             out);
     return out.toByteArray();
   }

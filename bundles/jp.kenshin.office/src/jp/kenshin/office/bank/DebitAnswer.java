@@ -27,6 +27,11 @@ public enum DebitAnswer implements Coded {
     return Stream.of(values()).filter(answer -> answer.digit == digit).findFirst();
   }
 
+  /** Whether asking again is likely to meet the same answer. */
+  boolean willRecur() {
+    return this == NO_ACCOUNT || this == STOPPED_BY_PAYER || this == NO_MANDATE;
+  }
+
   @Override
   public Text label() {
     return label;

@@ -6,7 +6,7 @@ import jp.kenshin.kernel.money.Yen;
 /**
  * A bank's notice of money that came in, or of the cancellation of an earlier notice.
  *
- * @param account the {@linkplain BankAccount#digits digits} of the account that received it
+ * @param account the digits of the account that received it
  * @param reference the bank's number for it, or empty
  * @param day when the money counts as received (起算日)
  * @param payerCode ten digits, or empty

@@ -1,9 +1,8 @@
 package jp.kenshin.office.retailers;
 
 import jp.kenshin.kernel.field.Values;
-import jp.kenshin.office.bankaccount.AccountType;
-import jp.kenshin.office.bankaccount.BankAccount;
 import jp.kenshin.office.catalogue.InstalledSet;
+import jp.kenshin.office.contracts.ContractFields;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.DemoStep;
 import jp.kenshin.office.core.Transaction;
@@ -41,9 +40,9 @@ public final class DemoRetailers implements DemoStep {
             .with(Retailer.CONSIGNOR_NAME.name(), "ミホンデンリョクダイ" + number + "(カ")
             .with(Retailer.BANK_NAME.name(), "見本銀行")
             .with(Retailer.BRANCH_NAME.name(), "本店営業部")
-            .with(BankAccount.BANK.name(), "9999")
-            .with(BankAccount.BRANCH.name(), "001")
-            .with(BankAccount.TYPE.name(), AccountType.ORDINARY.digit())
-            .with(BankAccount.NUMBER.name(), Integer.toString(1_000_000 + number)));
+            .with(ContractFields.BANK_CODE.name(), "9999")
+            .with(ContractFields.BRANCH_CODE.name(), "001")
+            .with(ContractFields.ACCOUNT_TYPE.name(), "1")
+            .with(ContractFields.ACCOUNT_NUMBER.name(), Integer.toString(1_000_000 + number)));
   }
 }

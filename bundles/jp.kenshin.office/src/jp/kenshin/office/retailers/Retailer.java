@@ -7,6 +7,7 @@ import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.office.bankaccount.BankAccount;
+import jp.kenshin.office.contracts.ContractFields;
 
 /** A retailer's details, as {@code import retailers} took them. */
 public record Retailer(Values values) {
@@ -46,10 +47,10 @@ public record Retailer(Values values) {
           REGISTRATION,
           CONSIGNOR_CODE,
           CONSIGNOR_NAME,
-          BankAccount.BANK,
-          BankAccount.BRANCH,
-          BankAccount.TYPE,
-          BankAccount.NUMBER,
+          ContractFields.BANK_CODE,
+          ContractFields.BRANCH_CODE,
+          ContractFields.ACCOUNT_TYPE,
+          ContractFields.ACCOUNT_NUMBER,
           POSTAL_CODE,
           PHONE,
           EMAIL,
@@ -86,10 +87,10 @@ public record Retailer(Values values) {
   /** The account that collects and refunds, under the consignor's name. */
   public BankAccount account() {
     Stream.of(
-            BankAccount.BANK,
-            BankAccount.BRANCH,
-            BankAccount.TYPE,
-            BankAccount.NUMBER,
+            ContractFields.BANK_CODE,
+            ContractFields.BRANCH_CODE,
+            ContractFields.ACCOUNT_TYPE,
+            ContractFields.ACCOUNT_NUMBER,
             CONSIGNOR_NAME)
         .forEach(this::required);
     return BankAccount.of(values, CONSIGNOR_NAME);

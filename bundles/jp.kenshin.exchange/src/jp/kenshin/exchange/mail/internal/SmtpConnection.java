@@ -65,8 +65,8 @@ final class SmtpConnection implements Mailer.Connection {
     } catch (AuthenticationFailedException e) {
       throw new Refusal(
           Text.of(
-              "メールサーバー {0} がユーザー {1} の認証を拒否しました。設定 mail.user とパスワードを確かめてください",
-              "The mail server {0} refused the user {1}; check the setting mail.user and the password",
+              "メールサーバー {0} がユーザー {1} の認証を拒否しました。設定 mail.login とパスワードを確かめてください",
+              "The mail server {0} refused the user {1}; check the setting mail.login and the password",
               server,
               server.user()),
           e);
