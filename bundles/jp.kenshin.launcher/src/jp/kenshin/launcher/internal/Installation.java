@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
+import org.eclipse.osgi.container.Module;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The installed product: its bundles and their start order, as the product definition has them. */
@@ -36,18 +36,22 @@ final class Installation {
     this.home = home.toAbsolutePath();
   }
 
-  /** Installs the bundles where they lie, and starts those that the product starts. */
-  void provision(BundleContext framework, boolean desktop) throws IOException, BundleException {
+  /** Installs where they lie, and resolves, those bundles that the framework does not have yet. */
+  static Map<Bundle, Entry> install(BundleContext framework, List<Entry> bundles) throws BundleException {
     Map<Bundle, Entry> installed = new LinkedHashMap<>();
-    for (Entry entry : bundles(desktop)) {
-      installed.put(
-          framework.installBundle(
-              "reference:file:" + entry.jar().toUri().getRawPath().replace("+", "%2B")),
-          entry);
+    for (Entry entry : bundles) {
+      String location = "reference:file:" + entry.jar().toUri().getRawPath().replace("+", "%2B");
+      Bundle known = framework.getBundle(location);
+      installed.put(known == null ? framework.installBundle(location) : known, entry);
     }
-    framework.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
+    framework.getBundle().adapt(FrameworkWiring.class).resolveBundles(installed.keySet());
+    return installed;
+  }
+
+  /** Arms the lazy bundles, and starts those that the product starts. */
+  static void start(Map<Bundle, Entry> installed) throws BundleException {
     for (Bundle bundle : installed.keySet()) {
-      if (bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null) {
+      if (bundle.adapt(Module.class).getCurrentRevision().hasLazyActivatePolicy()) {
         bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
       }
     }

@@ -28,11 +28,13 @@ public final class Main {
     if (System.getProperty("kenshin.terminal") == null) {
       System.setProperty("kenshin.terminal", String.valueOf(System.console() != null));
     }
-    Installation installation = new Installation(home);
+    List<Installation.Entry> bundles = new Installation(home).bundles(invocation.desktop());
     try (ScratchArea area = ScratchArea.create(Path.of(System.getProperty("java.io.tmpdir")))) {
-      EclipseStarter.setInitialProperties(settings(invocation, home, area.folder()));
+      Map<String, String> settings = settings(invocation, home, area.folder());
+      new WiringCache(bundles, area).prime(settings);
+      EclipseStarter.setInitialProperties(settings);
       try {
-        installation.provision(EclipseStarter.startup(new String[0], null), invocation.desktop());
+        Installation.start(Installation.install(EclipseStarter.startup(new String[0], null), bundles));
         return EclipseStarter.run(null) instanceof Integer status ? status : 0;
       } finally {
         EclipseStarter.shutdown();

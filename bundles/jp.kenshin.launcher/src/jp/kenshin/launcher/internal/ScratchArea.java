@@ -31,17 +31,27 @@ final class ScratchArea implements AutoCloseable {
   /** Makes a private area in {@code parent}, and clears away those that killed processes left. */
   static ScratchArea create(Path parent) throws IOException {
     Path folder = Files.createTempDirectory(parent, PREFIX);
-    sweep(parent, folder);
     // The lock gets its name only once it is held, so no sweep takes a new area for a dead one.
     Path unnamed = Files.createFile(folder.resolve("starting"));
     FileChannel lock = FileChannel.open(unnamed, StandardOpenOption.WRITE);
     lock.lock();
     Files.move(unnamed, folder.resolve(LOCK));
-    return new ScratchArea(folder, lock);
+    ScratchArea area = new ScratchArea(folder, lock);
+    area.sweep(parent);
+    return area;
   }
 
   Path folder() {
     return folder;
+  }
+
+  /** Whether a file is this user's, and so not planted by another in a shared folder. */
+  boolean hasSameOwnerAs(Path other) {
+    try {
+      return Files.getOwner(other, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(folder));
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
   @Override
@@ -50,30 +60,25 @@ final class ScratchArea implements AutoCloseable {
     delete(folder);
   }
 
-  private static void sweep(Path parent, Path own) throws IOException {
+  private void sweep(Path parent) throws IOException {
     try (DirectoryStream<Path> areas = Files.newDirectoryStream(parent, PREFIX + "*")) {
       for (Path area : areas) {
-        if (abandoned(area, own)) {
+        if (!area.equals(folder) && hasSameOwnerAs(area) && abandoned(area)) {
           delete(area);
         }
       }
     }
   }
 
-  private static boolean abandoned(Path area, Path own) {
-    try {
-      if (!Files.getOwner(area, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(own))) {
-        return false;
-      }
-      try (FileChannel channel = FileChannel.open(area.resolve(LOCK), StandardOpenOption.WRITE)) {
-        return channel.tryLock() != null;
-      }
+  private static boolean abandoned(Path area) {
+    try (FileChannel channel = FileChannel.open(area.resolve(LOCK), StandardOpenOption.WRITE)) {
+      return channel.tryLock() != null;
     } catch (IOException | OverlappingFileLockException startingOrInUse) {
       return false;
     }
   }
 
-  private static void delete(Path area) {
+  static void delete(Path area) {
     try (Stream<Path> files = Files.walk(area)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException e) {
