@@ -22,6 +22,7 @@
           <systemPropertyVariables>
             <kenshin.root>${kenshin.root}</kenshin.root>
             <kenshin.launcher>${kenshin.product}/bin/kenshin</kenshin.launcher>
+            <kenshin.example>${kenshin.root}/examples/hinata/target/hinata-1.0.0.jar</kenshin.example>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -2,6 +2,7 @@
 rem Starts Kenshin. JAVA_HOME chooses the Java, and KENSHIN_JAVA_OPTS adds to its options.
 setlocal DisableDelayedExpansion
 for %%h in ("%~dp0..") do set "KENSHIN_HOME=%%~fh"
+set "KENSHIN_COMMAND=%~0"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 "%JAVA%" -version >nul 2>&1

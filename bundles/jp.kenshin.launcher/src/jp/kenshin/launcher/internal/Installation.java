@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.osgi.container.Module;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.eclipse.osgi.container.Module;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The installed product: its bundles and their start order, as the product definition has them. */
@@ -37,7 +37,8 @@ final class Installation {
   }
 
   /** Installs where they lie, and resolves, those bundles that the framework does not have yet. */
-  static Map<Bundle, Entry> install(BundleContext framework, List<Entry> bundles) throws BundleException {
+  static Map<Bundle, Entry> install(BundleContext framework, List<Entry> bundles)
+      throws BundleException {
     Map<Bundle, Entry> installed = new LinkedHashMap<>();
     for (Entry entry : bundles) {
       String location = "reference:file:" + entry.jar().toUri().getRawPath().replace("+", "%2B");

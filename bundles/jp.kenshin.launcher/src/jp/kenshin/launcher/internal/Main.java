@@ -34,7 +34,8 @@ public final class Main {
       new WiringCache(bundles, area).prime(settings);
       EclipseStarter.setInitialProperties(settings);
       try {
-        Installation.start(Installation.install(EclipseStarter.startup(new String[0], null), bundles));
+        Installation.start(
+            Installation.install(EclipseStarter.startup(new String[0], null), bundles));
         return EclipseStarter.run(null) instanceof Integer status ? status : 0;
       } finally {
         EclipseStarter.shutdown();

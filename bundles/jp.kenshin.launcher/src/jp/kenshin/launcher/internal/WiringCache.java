@@ -62,7 +62,13 @@ final class WiringCache {
       facts.append(System.getProperty(property)).append('\n');
     }
     for (Installation.Entry entry : bundles) {
-      facts.append(entry.jar()).append('\n').append(Files.size(entry.jar())).append('\n').append(Files.getLastModifiedTime(entry.jar()).toMillis()).append('\n');
+      facts
+          .append(entry.jar())
+          .append('\n')
+          .append(Files.size(entry.jar()))
+          .append('\n')
+          .append(Files.getLastModifiedTime(entry.jar()).toMillis())
+          .append('\n');
     }
     return UUID.nameUUIDFromBytes(facts.toString().getBytes(StandardCharsets.UTF_8)).toString();
   }
@@ -82,7 +88,8 @@ final class WiringCache {
     Instant limit = Instant.now().minus(KEPT);
     try (DirectoryStream<Path> caches = Files.newDirectoryStream(cache.getParent(), PREFIX + "*")) {
       for (Path old : caches) {
-        if (area.hasSameOwnerAs(old) && Files.getLastModifiedTime(old).toInstant().isBefore(limit)) {
+        if (area.hasSameOwnerAs(old)
+            && Files.getLastModifiedTime(old).toInstant().isBefore(limit)) {
           // By way of the area, so that no process copies half of it.
           Files.move(old, area.folder().resolve(old.getFileName()));
         }
