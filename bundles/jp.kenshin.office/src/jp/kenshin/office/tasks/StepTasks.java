@@ -1,5 +1,6 @@
 package jp.kenshin.office.tasks;
 
+import jp.kenshin.office.settlement.SettleGuarantee;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -124,6 +125,12 @@ record StepTasks(Transaction tx, Caller caller, Consumer<Task> list) {
       if (shrank && !contract.hasEndedBy(caller.today())) {
         inService(contract.id()).ifPresent(this::reduction);
       }
+    }
+  }
+
+  void guarantees() {
+    for (Taken waiting : open(SettleGuarantee.WAITING, SettleGuarantee.WAITING, SettleGuarantee.NAME)) {
+      list.accept(Task.of(TaskKind.GUARANTEE, waiting.contractId(), waiting.day(), waiting.summary(), SettleGuarantee.NAME));
     }
   }
 

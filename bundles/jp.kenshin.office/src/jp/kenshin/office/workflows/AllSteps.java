@@ -1,5 +1,7 @@
 package jp.kenshin.office.workflows;
 
+import jp.kenshin.office.settlement.ChargeFraud;
+import jp.kenshin.office.settlement.SettleGuarantee;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +76,7 @@ public final class AllSteps {
           new Quote(),
           new Settle(),
           new SettleReduction(),
-          new AgreeUsage(),
+          new SettleGuarantee(), new ChargeFraud(), new AgreeUsage(),
           new PassOnCost(),
           new Compensate(),
           Insolvency.start(),
