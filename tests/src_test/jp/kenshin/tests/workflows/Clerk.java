@@ -45,13 +45,15 @@ final class Clerk implements AutoCloseable {
   static final String SOLAR = "plan=solarmate/example ampere=30 supply_point=" + CHUBU;
 
   /** 900,000 + 20 a kWh. */
-  static final String FBIT = "plan=fbit/hv kw=600 basic_price=1500 energy_price=20 supply_point=" + TOKYO;
+  static final String FBIT =
+      "plan=fbit/hv kw=600 basic_price=1500 energy_price=20 supply_point=" + TOKYO;
 
   /** 1,010,880 + 17.22 a kWh in summer and 16.08 otherwise. */
   static final String BASIC = "plan=haluene/hv-basic kw=600 supply_point=" + TOKYO;
 
   /** 327,240 + 32 a kWh. */
-  static final String MARKET = "plan=haluene/hv-market kw=600 management_percent=0 supply_point=" + TOKYO;
+  static final String MARKET =
+      "plan=haluene/hv-market kw=600 management_percent=0 supply_point=" + TOKYO;
 
   static final String CUSTOMER = " customer_name=見本 reading_day=1 payment=transfer";
 
@@ -61,9 +63,12 @@ final class Clerk implements AutoCloseable {
 
   Clerk(Path folder) {
     office = new TestOffice(folder);
-    office.load("menus", "plan,area,valid_from,basic_per,basic_price,tier1_price,tax\nsolarmate/example,chubu,2021-03-15,10A,300,30,included");
+    office.load(
+        "menus",
+        "plan,area,valid_from,basic_per,basic_price,tier1_price,tax\nsolarmate/example,chubu,2021-03-15,10A,300,30,included");
     StringBuilder rates = new StringBuilder("rate,from,to,value\n");
-    Map.of("surcharge", 0, "subsidy", 0, "wheeling", 2, "procurement", 30).forEach((rate, value) -> rates.append(rate + ",2020-01,2030-12," + value + "\n"));
+    Map.of("surcharge", 0, "subsidy", 0, "wheeling", 2, "procurement", 30)
+        .forEach((rate, value) -> rates.append(rate + ",2020-01,2030-12," + value + "\n"));
     rates.append("fuel_adjustment,2024-01,2030-12,0\n");
     for (YearMonth to = YearMonth.of(2024, 1); to.getYear() < 2027; to = to.plusMonths(1)) {
       // With all three at this price, Chubu's average is its base of 45,900.
@@ -78,14 +83,19 @@ final class Clerk implements AutoCloseable {
     Values values = Values.NONE;
     for (String assignment : assignments.strip().split(" +")) {
       String[] parts = assignment.split("=", 2);
-      values = assignment.isEmpty() ? values : values.with(parts[0], parts.length == 1 ? "yes" : parts[1]);
+      values =
+          assignment.isEmpty()
+              ? values
+              : values.with(parts[0], parts.length == 1 ? "yes" : parts[1]);
     }
     return values;
   }
 
   /** An outcome's facts, each as its key and value. */
   static List<String> facts(Outcome outcome) {
-    return outcome.facts().stream().map(fact -> fact.key() + " " + fact.value().plainIn(Language.EN)).toList();
+    return outcome.facts().stream()
+        .map(fact -> fact.key() + " " + fact.value().plainIn(Language.EN))
+        .toList();
   }
 
   <T> T get(Class<T> service) {
@@ -112,7 +122,8 @@ final class Clerk implements AutoCloseable {
 
   /** Brings in a contract that is already running, or corrects it. */
   Clerk imports(String fields) {
-    get(Imports.class).enter(caller, "contracts", values(CUSTOMER).with(values(fields)).with("contract_id", id));
+    get(Imports.class)
+        .enter(caller, "contracts", values(CUSTOMER).with(values(fields)).with("contract_id", id));
     return this;
   }
 
@@ -120,7 +131,8 @@ final class Clerk implements AutoCloseable {
   void signs(String fields) {
     take("contract apply", CUSTOMER + " " + fields);
     while (!allows("contract accept")) {
-      get(Workflows.class).take(caller, id, "contract paperwork", option("contract paperwork").suggested());
+      get(Workflows.class)
+          .take(caller, id, "contract paperwork", option("contract paperwork").suggested());
     }
     take("contract accept");
   }
@@ -140,13 +152,21 @@ final class Clerk implements AutoCloseable {
   /** Checks that a step is refused in these words, and that it leaves nothing behind. */
   void isRefused(String step, String assignments, String... words) {
     List<String> before = ledger();
-    assertThatThrownBy(() -> take(step, assignments)).isInstanceOf(Refusal.class).hasMessageContainingAll(words);
+    assertThatThrownBy(() -> take(step, assignments))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContainingAll(words);
     assertThat(ledger()).isEqualTo(before);
   }
 
   /** Reverses the latest standing entry of a step. */
   Outcome reverse(String step) {
-    int number = history().stream().filter(row -> row.taken().step().equals(step) && !row.isReversed()).reduce((a, b) -> b).orElseThrow().taken().number();
+    int number =
+        history().stream()
+            .filter(row -> row.taken().step().equals(step) && !row.isReversed())
+            .reduce((a, b) -> b)
+            .orElseThrow()
+            .taken()
+            .number();
     return get(Workflows.class).reverse(caller, id, number, "in error");
   }
 
@@ -159,8 +179,13 @@ final class Clerk implements AutoCloseable {
   }
 
   Position.Option option(String step) {
-    return get(Workflows.class).position(caller, id, AllSteps.named(step).workflow()).options().stream()
-        .filter(option -> option.step().name().equals(step)).findFirst().orElseThrow();
+    return get(Workflows.class)
+        .position(caller, id, AllSteps.named(step).workflow())
+        .options()
+        .stream()
+        .filter(option -> option.step().name().equals(step))
+        .findFirst()
+        .orElseThrow();
   }
 
   boolean allows(String step) {
@@ -173,8 +198,20 @@ final class Clerk implements AutoCloseable {
 
   void read(String from, String to, long kwh) {
     boolean high = contract().supplyPoint().number().equals(TOKYO);
-    get(Imports.class).enter(caller, "readings",
-        values("supply_point=" + contract().supplyPoint() + " from=" + from + " to=" + to + " kwh=" + kwh + (high ? " max_kw=500 power_factor=85" : "")));
+    get(Imports.class)
+        .enter(
+            caller,
+            "readings",
+            values(
+                "supply_point="
+                    + contract().supplyPoint()
+                    + " from="
+                    + from
+                    + " to="
+                    + to
+                    + " kwh="
+                    + kwh
+                    + (high ? " max_kw=500 power_factor=85" : "")));
   }
 
   /** Bills a month of use on the 3rd of the next, and returns the invoice's total. */
@@ -214,24 +251,33 @@ final class Clerk implements AutoCloseable {
 
   /** Each entry as its kind and amount. */
   List<String> ledger() {
-    return account().entries().stream().map(entry -> entry.kind().code() + " " + entry.amount().value()).toList();
+    return account().entries().stream()
+        .map(entry -> entry.kind().code() + " " + entry.amount().value())
+        .toList();
   }
 
   long sum(String kind) {
-    return account().entries().stream().filter(entry -> entry.kind().code().equals(kind)).mapToLong(entry -> entry.amount().value()).sum();
+    return account().entries().stream()
+        .filter(entry -> entry.kind().code().equals(kind))
+        .mapToLong(entry -> entry.amount().value())
+        .sum();
   }
 
   /** The kinds of this contract's tasks. */
   List<String> tasks() {
-    return get(Tasks.class).list(caller).toList().stream().filter(task -> task.contractId().equals(id)).map(task -> task.kind().code()).toList();
+    return get(Tasks.class).list(caller).toList().stream()
+        .filter(task -> task.contractId().equals(id))
+        .map(task -> task.kind().code())
+        .toList();
   }
 
-  /** Nothing is owed or held, nothing is left to do, and the books are sound. */
+  /** Nothing is owed or held, only a returned deposit is left to send, and the books are sound. */
   void hasClosed() {
     assertThat(state(Workflow.SETTLEMENT)).isEqualTo("closed");
-    assertThat(account().entries().stream().mapToLong(entry -> entry.amount().value()).sum()).isZero();
+    assertThat(account().entries().stream().mapToLong(entry -> entry.amount().value()).sum())
+        .isZero();
     assertThat(account().deposit()).isEqualTo(Yen.ZERO);
-    assertThat(tasks()).isEmpty();
+    assertThat(tasks()).isEqualTo(sum("deposit-return") > 0 ? List.of("refund") : List.of());
     assertThat(get(Verifier.class).verify(caller).faults()).isEmpty();
   }
 

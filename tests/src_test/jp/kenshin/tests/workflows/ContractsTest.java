@@ -20,12 +20,18 @@ class ContractsTest extends WithAClerk {
   @Test
   void anApplicationIsCheckedForAreaSizeAndClosedPlans() {
     clerk.on("2025-03-01");
-    clerk.isRefused("contract apply", APPLICATION + " supply_point=" + Clerk.TOKYO, "not offered in the Tokyo area");
-    clerk.isRefused("contract apply", APPLICATION + " plan=smilepower/denka kva=8", "closed to new applicants");
-    clerk.isRefused("contract apply", APPLICATION + " plan=smilepower/dento-l kva=60", "less than 50 kVA");
+    clerk.isRefused(
+        "contract apply",
+        APPLICATION + " supply_point=" + Clerk.TOKYO,
+        "not offered in the Tokyo area");
+    clerk.isRefused(
+        "contract apply", APPLICATION + " plan=smilepower/denka kva=8", "closed to new applicants");
+    clerk.isRefused(
+        "contract apply", APPLICATION + " plan=smilepower/dento-l kva=60", "less than 50 kVA");
     clerk.isRefused("contract apply", APPLICATION + " " + Clerk.BASIC + " kw=30", "50 kW or more");
     assertThat(clerk.state(Workflow.CONTRACT)).isEqualTo("unknown");
-    assertThat(facts(clerk.take("contract size", "breaker=40 wiring=single-200"))).containsExactly("kva 8");
+    assertThat(facts(clerk.take("contract size", "breaker=40 wiring=single-200")))
+        .containsExactly("kva 8");
   }
 
   @Test
@@ -35,7 +41,8 @@ class ContractsTest extends WithAClerk {
     clerk.isRefused("contract accept", "", "§2-13", "--document explanation");
     clerk.isRefused("deposit take", "yen=1 expected_monthly=1", "only an application");
     clerk.take("contract paperwork", "document=explanation");
-    assertThat(facts(clerk.take("contract accept"))).contains("term_end 2026-03-31", "notice_by 2026-03-16");
+    assertThat(facts(clerk.take("contract accept")))
+        .contains("term_end 2026-03-31", "notice_by 2026-03-16");
     assertThat(clerk.on("2025-04-01").tasks()).containsExactly("paperwork", "start");
     clerk.take("contract paperwork", "document=confirmation");
     clerk.on("2025-04-03").take("contract start", "on=2025-04-02");
@@ -57,14 +64,21 @@ class ContractsTest extends WithAClerk {
     clerk.take("contract accept", "start=2025-05-01");
     assertThat(clerk.contract().suppliesOn(LocalDate.parse("2025-05-01"))).isTrue();
     clerk.take("contract withdraw");
-    assertThat(facts(clerk.take("charge pass", "yen=11000 cost=abandoned-works"))).contains("pass-through 11000");
+    assertThat(facts(clerk.take("charge pass", "yen=11000 cost=abandoned-works")))
+        .contains("pass-through 11000");
     assertThat(clerk.on("2025-05-20").tasks()).containsExactly("overdue");
   }
 
   @Test
   void aMoveOutAndAMoveInOnOneDayBillTheRightPeople() {
     clerk.imports(Clerk.SOLAR + " start=2020-04-01").with("NEW").on("2025-06-01");
-    assertThat(clerk.take("contract apply", Clerk.CUSTOMER + " start=2025-06-11 " + Clerk.SOLAR).warnings()).singleElement().asString().contains("the contract C");
+    assertThat(
+            clerk
+                .take("contract apply", Clerk.CUSTOMER + " start=2025-06-11 " + Clerk.SOLAR)
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("the contract C");
     clerk.take("contract paperwork", "document=explanation");
     clerk.isRefused("contract accept", "", "the contract C");
     clerk.with("C").take("contract end", "on=2025-06-11 reason=move");
@@ -75,7 +89,8 @@ class ContractsTest extends WithAClerk {
     // 900 × 20 ÷ 30 + 3,000, and 900 × 10 ÷ 30 + 300
     assertThat(clerk.ledger()).containsExactly("invoice 3600");
     assertThat(clerk.with("C").ledger()).containsExactly("invoice 600");
-    assertThatThrownBy(() -> clerk.reverse("contract end")).hasMessageContaining("the contract NEW");
+    assertThatThrownBy(() -> clerk.reverse("contract end"))
+        .hasMessageContaining("the contract NEW");
   }
 
   @Test
@@ -84,13 +99,17 @@ class ContractsTest extends WithAClerk {
     clerk.isRefused("contract change", "plan=smilepower/denka kva=8", "closed");
     clerk.isRefused("contract change", "plan=smilepower/dento-l", "kva");
     clerk.isRefused("contract change", "ampere=40 on=2025-06-01", "agreed");
-    assertThat(facts(clerk.take("contract change", "plan=smilepower/dento-l kva=8"))).contains("effective 2025-07-01", "fee 330");
+    assertThat(facts(clerk.take("contract change", "plan=smilepower/dento-l kva=8")))
+        .contains("effective 2025-07-01", "fee 330");
     clerk.take("contract change", "plan=smilepower/dento-l kva=8");
     assertThat(clerk.ledger()).containsExactly("fee 330");
     assertThat(clerk.contract().latest().values().has("ampere")).isFalse();
 
     clerk.reverse("contract change");
-    assertThat(clerk.contract().versions()).singleElement().extracting(version -> version.plan().plan()).isEqualTo("dento-s");
+    assertThat(clerk.contract().versions())
+        .singleElement()
+        .extracting(version -> version.plan().plan())
+        .isEqualTo("dento-s");
     assertThat(clerk.ledger()).containsExactly("fee 330", "fee -330");
   }
 
@@ -101,11 +120,13 @@ class ContractsTest extends WithAClerk {
     clerk.take("contract transfer", "customer_name=承継 customer_id=K2 agreed");
     clerk.take("contract payment", "payment=card");
     ContractVersion now = clerk.contract().latest();
-    assertThat(List.of(now.customerName(), now.payment().code(), clerk.contract().customerId())).containsExactly("承継", "card", "K2");
+    assertThat(List.of(now.customerName(), now.payment().code(), clerk.contract().customerId()))
+        .containsExactly("承継", "card", "K2");
     assertThat(now.values().has("email")).isFalse();
     assertThat(clerk.account().balance()).isEqualTo(Yen.of(3900));
     assertThat(clerk.bill("2025-06", 100)).as("the period is not split").isEqualTo(3900);
-    assertThatThrownBy(() -> clerk.reverse("contract transfer")).hasMessageContaining("contract payment");
+    assertThatThrownBy(() -> clerk.reverse("contract transfer"))
+        .hasMessageContaining("contract payment");
   }
 
   @Test
@@ -116,31 +137,46 @@ class ContractsTest extends WithAClerk {
     assertThat(facts(clerk.take("contract renew"))).contains("term_end 2026-03-31");
     assertThat(clerk.tasks()).doesNotContain("renewal");
     clerk.isRefused("contract end", "on=2025-03-31 reason=expiry", "§9-1", "2025-04-01");
-    clerk.on("2025-01-01").isRefused("contract end", "on=2025-04-01 reason=expiry", "due by 2024-12-31", "2026-04-01");
+    clerk
+        .on("2025-01-01")
+        .isRefused(
+            "contract end", "on=2025-04-01 reason=expiry", "due by 2024-12-31", "2026-04-01");
     clerk.on("2024-12-31").take("contract end", "on=2025-04-01 reason=expiry");
     assertThat(clerk.state(Workflow.CONTRACT)).isEqualTo("ending");
   }
 
   @Test
   void repeatingANoticeKeepsItsFirstDay() {
-    clerk.imports(Clerk.FBIT + " start=2020-04-01").on("2025-05-20").take("contract end", "on=2025-08-01");
+    clerk
+        .imports(Clerk.FBIT + " start=2020-04-01")
+        .on("2025-05-20")
+        .take("contract end", "on=2025-08-01");
     clerk.on("2025-07-20").take("contract end", "on=2025-08-01");
     assertThat(clerk.history()).hasSize(1);
     clerk.take("contract end", "on=2025-08-01 reason=move");
     clerk.bill("2025-07", 10_000);
-    assertThat(facts(clerk.take("settle"))).containsExactly("last-bill 1100000", "other-balance 0", "balance 1100000");
+    assertThat(facts(clerk.take("settle")))
+        .containsExactly("last-bill 1100000", "other-balance 0", "balance 1100000");
   }
 
   @Test
   void anInputOfAnotherSetIsRefusedAndAForbiddenStepShowsItsClause() {
     clerk.imports(Clerk.BASIC + " start=2020-04-01").on("2025-05-20");
     clerk.isRefused("contract end", "on=2025-10-01 move_fee=100", "no use for move_fee");
-    assertThat(clerk.option("deposit offset").refusal().orElseThrow().toString()).startsWith("§15-4");
-    assertThat(clerk.option("contract end").suggested()).isEqualTo(Clerk.values("on=2025-08-20 reason=customer"));
-    assertThat(get("suspension notice", "ground").choices()).extracting(Choice::code).contains("non-payment").doesNotContain("misuse");
+    assertThat(clerk.option("deposit offset").refusal().orElseThrow().toString())
+        .startsWith("§15-4");
+    assertThat(clerk.option("contract end").suggested())
+        .isEqualTo(Clerk.values("on=2025-08-20 reason=customer"));
+    assertThat(get("suspension notice", "ground").choices())
+        .extracting(Choice::code)
+        .contains("non-payment")
+        .doesNotContain("misuse");
   }
 
   private Field get(String step, String name) {
-    return clerk.option(step).fields().stream().filter(field -> field.name().equals(name)).findFirst().orElseThrow();
+    return clerk.option(step).fields().stream()
+        .filter(field -> field.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -17,7 +17,8 @@ class DepositsAndSuspensionsTest extends WithAClerk {
   @Test
   void theCapCountsWhatIsHeldAndARepeatTakesNothing() {
     clerk.imports(Clerk.SMILE + " start=2024-04-01").on("2025-05-01");
-    clerk.isRefused("deposit take", "yen=24001 expected_monthly=8000", "§24(1)", "the most is 24,000");
+    clerk.isRefused(
+        "deposit take", "yen=24001 expected_monthly=8000", "§24(1)", "the most is 24,000");
     clerk.take("deposit request", "yen=20000 expected_monthly=8000 due=2025-05-10");
     clerk.take("deposit take", "yen=10000 expected_monthly=8000");
     clerk.isRefused("deposit take", "yen=10000 expected_monthly=8000", "taken today");
@@ -27,31 +28,46 @@ class DepositsAndSuspensionsTest extends WithAClerk {
     clerk.isRefused("deposit top-up", "yen=4001 expected_monthly=8000", "the most is 4,000");
     clerk.take("deposit return");
     clerk.isRefused("deposit return", "", "No deposit");
-    assertThat(clerk.ledger()).containsExactly("deposit -10000", "deposit -10000", "deposit-return 20000");
+    assertThat(clerk.ledger())
+        .containsExactly("deposit -10000", "deposit -10000", "deposit-return 20000");
   }
 
   @Test
   void eachPartOfADepositBearsInterestUntilItLeaves() {
-    clerk.imports(Clerk.FBIT + " start=2020-04-01").on("2024-01-01").take("deposit take", "yen=2000000 expected_monthly=1100000");
+    clerk
+        .imports(Clerk.FBIT + " start=2020-04-01")
+        .on("2024-01-01")
+        .take("deposit take", "yen=2000000 expected_monthly=1100000");
     clerk.on("2025-01-01").take("deposit top-up", "yen=1000000 expected_monthly=1100000");
     clerk.bill("2025-05", 10_000);
     clerk.on("2025-06-25").isRefused("deposit offset", "", "§21(3)");
     // 1,100,000 × 0.05% × 547 ÷ 365 = 824; late interest 1,000,000 × 10% × 6 ÷ 365 = 1,643
     assertThat(facts(clerk.on("2025-07-01").take("deposit offset")))
-        .containsExactly("deposit-interest -824", "deposit-offset 1100824", "deposit-applied -1100824", "late-interest 1643", "balance 819", "held 1900000");
+        .containsExactly(
+            "deposit-interest -824",
+            "deposit-offset 1100824",
+            "deposit-applied -1100824",
+            "late-interest 1643",
+            "balance 819",
+            "held 1900000");
     // Until 31 December: 900,000 × 0.05% × 730 ÷ 365 + 1,000,000 × 0.05% × 364 ÷ 365 = 1,398
-    assertThat(facts(clerk.on("2026-02-01").take("deposit return", "delayed_since=2025-12-31"))).contains("deposit-interest -1398", "deposit-return 1901398");
+    assertThat(facts(clerk.on("2026-02-01").take("deposit return", "delayed_since=2025-12-31")))
+        .contains("deposit-interest -1398", "deposit-return 1901398");
 
-    assertThatThrownBy(() -> clerk.reverse("deposit offset")).hasMessageContaining("deposit return");
+    assertThatThrownBy(() -> clerk.reverse("deposit offset"))
+        .hasMessageContaining("deposit return");
     clerk.reverse("deposit return");
     clerk.reverse("deposit offset");
-    assertThat(List.of(clerk.account().deposit(), clerk.account().balance())).containsExactly(Yen.of(3_000_000), Yen.of(1_100_000));
+    assertThat(List.of(clerk.account().deposit(), clerk.account().balance()))
+        .containsExactly(Yen.of(3_000_000), Yen.of(1_100_000));
   }
 
   @Test
   void payingCancelsANoticeAndALaterDebtNeedsANewOne() {
     clerk.imports(Clerk.BASIC + " start=2020-04-01").bill("2025-05", 0);
-    clerk.on("2025-07-01").isRefused("suspension start", "ground=non-payment", "suspension notice", "2025-07-06");
+    clerk
+        .on("2025-07-01")
+        .isRefused("suspension start", "ground=non-payment", "suspension notice", "2025-07-06");
     clerk.take("suspension notice", "ground=non-payment");
     clerk.on("2025-07-02").take("suspension notice", "ground=non-payment");
     clerk.pay(1);
@@ -66,7 +82,10 @@ class DepositsAndSuspensionsTest extends WithAClerk {
 
   @Test
   void aSecondSuspensionNeverOverlapsTheFirstAndBothAreDiscounted() {
-    clerk.imports(Clerk.SMILE + " start=2020-04-01").on("2025-06-05").take("suspension start", "ground=danger");
+    clerk
+        .imports(Clerk.SMILE + " start=2020-04-01")
+        .on("2025-06-05")
+        .take("suspension start", "ground=danger");
     clerk.isRefused("suspension start", "ground=damage", "since 2025-06-05");
     clerk.on("2025-06-10").take("suspension end");
     clerk.isRefused("suspension end", "", "not stopped");
@@ -96,8 +115,12 @@ class DepositsAndSuspensionsTest extends WithAClerk {
   @Test
   void aCurtailmentReachesTheBillOnceAndCanBeTakenBack() {
     clerk.imports(Clerk.FBIT + " start=2020-04-01").on("2025-06-20");
-    List<Field> times = clerk.option("curtailment record").fields().stream().filter(field -> field.type() == FieldType.TIME).toList();
-    String fiveHours = "on=2025-06-18 " + times.get(0).name() + "=10:00 " + times.get(1).name() + "=15:00";
+    List<Field> times =
+        clerk.option("curtailment record").fields().stream()
+            .filter(field -> field.type() == FieldType.TIME)
+            .toList();
+    String fiveHours =
+        "on=2025-06-18 " + times.get(0).name() + "=10:00 " + times.get(1).name() + "=15:00";
     clerk.take("curtailment record", fiveHours);
     clerk.take("curtailment record", fiveHours);
     // 1,100,000 − 900,000 × 5 × 0.2%

@@ -8,7 +8,9 @@ import jp.kenshin.office.invoices.Correction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** At 100,000 kWh a month, the year from April 2024 costs 10,558,320 yen more on the market plan. */
+/**
+ * At 100,000 kWh a month, the year from April 2024 costs 10,558,320 yen more on the market plan.
+ */
 class GuaranteeTest extends WithAClerk {
   private static final long REFUND = -10_558_320;
 
@@ -34,16 +36,23 @@ class GuaranteeTest extends WithAClerk {
   void itLapsesIfTheDebtIsPaidADayLater() {
     billAYearAndLeaveAprilUnpaid();
     clerk.on("2025-06-10").payAll();
-    assertThat(clerk.take("guarantee settle").summary().toString()).contains("lapsed", "2025-06-09");
+    assertThat(clerk.take("guarantee settle").summary().toString())
+        .contains("lapsed", "2025-06-09");
     clerk.bill("2025-06", 100_000);
     assertThat(clerk.sum("refund-guarantee")).isZero();
   }
 
   @Test
   void itLapsesOnceTheContractHasEnded() {
-    clerk.imports(Clerk.MARKET + " start=2024-04-01 end=2025-06-01").billAndPay("2024-04", 14, 100_000);
+    clerk
+        .imports(Clerk.MARKET + " start=2024-04-01 end=2025-06-01")
+        .billAndPay("2024-04", 14, 100_000);
     assertThat(clerk.sum("refund-guarantee")).isZero();
-    assertThat(clerk.history()).singleElement().extracting(row -> row.taken().summary().toString()).asString().contains("has ended");
+    assertThat(clerk.history())
+        .singleElement()
+        .extracting(row -> row.taken().summary().toString())
+        .asString()
+        .contains("has ended");
   }
 
   @Test

@@ -33,10 +33,17 @@ class ScenariosTest extends WithAClerk {
     // The deposit covers three bills and 240 yen of the fee.
     assertThat(facts(clerk.on("2025-08-15").take("settle")))
         .containsExactly(
-            "last-bill 2920", "other-balance 5840", "cancellation-fee 2200", "deposit-applied -9000", "late-interest 31", "balance 1991",
-            "deposit -9000", "deposit-offset 9000");
+            "last-bill 2920",
+            "other-balance 5840",
+            "cancellation-fee 2200",
+            "deposit-applied -9000",
+            "late-interest 31",
+            "balance 1991",
+            "deposit -9000",
+            "deposit-offset 9000");
     assertThat(clerk.state(Workflow.SETTLEMENT)).isEqualTo("to-collect");
-    assertThat(clerk.account().debts()).allMatch(debt -> LocalDate.parse("2025-09-14").equals(debt.due()));
+    assertThat(clerk.account().debts())
+        .allMatch(debt -> LocalDate.parse("2025-09-14").equals(debt.due()));
     clerk.pay(1991);
     clerk.hasClosed();
   }
@@ -45,15 +52,23 @@ class ScenariosTest extends WithAClerk {
   void fbitStopsSupplyResumesItAndChargesForLateNotice() {
     clerk.on("2024-02-01").signs(Clerk.FBIT + " start=2024-03-01");
     // 1,500 × 600 × 50% × 31 ÷ 31
-    assertThat(facts(clerk.take("contract postpone", "on=2024-04-01 by_customer"))).contains("fee 450000");
+    assertThat(facts(clerk.take("contract postpone", "on=2024-04-01 by_customer")))
+        .contains("fee 450000");
     clerk.on("2024-04-01").take("deposit take", "yen=3000000 expected_monthly=1100000");
     clerk.billAndPay("2024-04", 12, 10_000);
     clerk.bill("2025-04", 10_000);
 
     // Due on Monday 26 May.
-    clerk.on("2025-05-26").isRefused("suspension notice", "ground=non-payment", "§27(2)①", "2025-05-27");
+    clerk
+        .on("2025-05-26")
+        .isRefused("suspension notice", "ground=non-payment", "§27(2)①", "2025-05-27");
     clerk.on("2025-05-27").take("suspension notice", "ground=non-payment");
-    clerk.on("2025-05-31").isRefused("suspension start", "ground=non-payment", "§27(2)①: five days' notice; the earliest day is 2025-06-01");
+    clerk
+        .on("2025-05-31")
+        .isRefused(
+            "suspension start",
+            "ground=non-payment",
+            "§27(2)①: five days' notice; the earliest day is 2025-06-01");
     assertThat(clerk.on("2025-06-01").tasks()).contains("notice-matured", "overdue");
     clerk.take("suspension start", "ground=non-payment");
     clerk.on("2025-06-07").isRefused("suspension end", "", "§28", "1,100,000");
@@ -72,8 +87,15 @@ class ScenariosTest extends WithAClerk {
     // Interest: 3,000,000 × 0.05% × 490 ÷ 365 = 2,013.
     assertThat(facts(clerk.on("2025-08-04").take("settle")))
         .containsExactly(
-            "last-bill 1100000", "other-balance 0", "early-termination 1350000", "deposit-applied -2450000", "balance 0",
-            "deposit -3000000", "deposit-interest -2013", "deposit-offset 2450000", "deposit-return 552013");
+            "last-bill 1100000",
+            "other-balance 0",
+            "early-termination 1350000",
+            "deposit-applied -2450000",
+            "balance 0",
+            "deposit -3000000",
+            "deposit-interest -2013",
+            "deposit-offset 2450000",
+            "deposit-return 552013");
     clerk.hasClosed();
   }
 
@@ -99,7 +121,8 @@ class ScenariosTest extends WithAClerk {
 
     assertThat(clerk.tasks()).containsExactly("deposit-return", "settle");
     // 3 × 327,240; the deposit covers that and the last bill.
-    assertThat(facts(clerk.take("settle"))).contains("early-termination 981720", "balance 0", "deposit-return 491040");
+    assertThat(facts(clerk.take("settle")))
+        .contains("early-termination 981720", "balance 0", "deposit-return 491040");
     assertThat(clerk.sum("refund-guarantee")).isEqualTo(-10_558_320);
     clerk.hasClosed();
   }
@@ -108,7 +131,8 @@ class ScenariosTest extends WithAClerk {
   void solarMateSurchargesAShortContractAndTurnsToTheGuarantor() {
     clerk.on("2025-03-10").signs(Clerk.SOLAR + " start=2025-04-01");
     clerk.take("contract paperwork", "document=confirmation");
-    clerk.take("contract particulars", "solar_until=2035-03-31 guarantor=保証 solar_compensation=100000");
+    clerk.take(
+        "contract particulars", "solar_until=2035-03-31 guarantor=保証 solar_compensation=100000");
     clerk.billAndPay("2025-04", 1, 100);
     clerk.on("2025-05-20").take("contract change", "ampere=20");
     clerk.billAndPay("2025-05", 1, 100);
@@ -120,7 +144,9 @@ class ScenariosTest extends WithAClerk {
 
     assertThat(clerk.bill("2025-06", 100)).isEqualTo(3600);
     clerk.on("2025-08-01").take("contract end", "on=2025-08-01 reason=breach");
-    assertThat(clerk.account().debts()).extracting(Debt::due).containsExactly(LocalDate.parse("2025-08-01"));
+    assertThat(clerk.account().debts())
+        .extracting(Debt::due)
+        .containsExactly(LocalDate.parse("2025-08-01"));
     clerk.bill("2025-07", 100);
     // (7,800 × 20 ÷ 30 + 7,200) × 10%
     assertThat(facts(clerk.take("settle"))).contains("short-term-surcharge 1240", "balance 8440");

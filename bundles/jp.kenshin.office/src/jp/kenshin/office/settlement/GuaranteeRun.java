@@ -41,10 +41,17 @@ public final class GuaranteeRun implements BillingStep {
       return;
     }
     Set<String> waiting =
-        tx.store(StepStore.class).open(SettleGuarantee.WAITING, SettleGuarantee.NAME).stream().map(Taken::contractId).collect(Collectors.toSet());
-    Map<String, Contract> contracts = tx.store(ContractStore.class).find(invoices.stream().map(Invoice::contractId).toList());
+        tx.store(StepStore.class).open(SettleGuarantee.WAITING, SettleGuarantee.NAME).stream()
+            .map(Taken::contractId)
+            .collect(Collectors.toSet());
+    Map<String, Contract> contracts =
+        tx.store(ContractStore.class).find(invoices.stream().map(Invoice::contractId).toList());
     invoices.stream()
-        .filter(invoice -> waiting.contains(invoice.contractId()) || mayBeCredited(tx, Objects.requireNonNull(contracts.get(invoice.contractId())), invoice))
+        .filter(
+            invoice ->
+                waiting.contains(invoice.contractId())
+                    || mayBeCredited(
+                        tx, Objects.requireNonNull(contracts.get(invoice.contractId())), invoice))
         .map(Invoice::contractId)
         .distinct()
         .forEach(id -> decide(new Dossier(tx, caller, id)));
@@ -52,10 +59,12 @@ public final class GuaranteeRun implements BillingStep {
 
   @Override
   public void afterCorrection(Transaction tx, Caller caller, List<Invoice> corrected) {
-    for (String id : underGuarantee(tx, corrected).stream().map(Invoice::contractId).distinct().toList()) {
+    for (String id :
+        underGuarantee(tx, corrected).stream().map(Invoice::contractId).distinct().toList()) {
       Dossier dossier = new Dossier(tx, caller, id);
       if (dossier.last(SettleGuarantee.NAME).isPresent()) {
-        GuaranteedTerm.of(dossier).forEach(term -> attempt(term, trail -> SettleGuarantee.trueUp(term, trail)));
+        GuaranteedTerm.of(dossier)
+            .forEach(term -> attempt(term, trail -> SettleGuarantee.trueUp(term, trail)));
       }
     }
   }
@@ -63,23 +72,33 @@ public final class GuaranteeRun implements BillingStep {
   private static void decide(Dossier dossier) {
     for (GuaranteedTerm term : GuaranteedTerm.of(dossier)) {
       // A decision that a clerk reversed is the clerk's to make again.
-      if (dossier.steps().stream().noneMatch(taken -> taken.step().equals(SettleGuarantee.NAME) && term.isAbout(taken))) {
+      if (dossier.steps().stream()
+          .noneMatch(taken -> taken.step().equals(SettleGuarantee.NAME) && term.isAbout(taken))) {
         attempt(term, trail -> Optional.of(SettleGuarantee.decide(term, Values.NONE, trail)));
       }
     }
   }
 
-  /** A refusal comes before anything is posted, so only the reason for waiting is left to record. */
+  /**
+   * A refusal comes before anything is posted, so only the reason for waiting is left to record.
+   */
   private static void attempt(GuaranteedTerm term, Function<Trail, Optional<Outcome>> work) {
     Dossier dossier = term.dossier();
     Trail trail = new Trail(dossier);
     try {
-      work.apply(trail).ifPresent(outcome -> trail.record(SettleGuarantee.NAME, Values.NONE, outcome.summary()));
+      work.apply(trail)
+          .ifPresent(outcome -> trail.record(SettleGuarantee.NAME, Values.NONE, outcome.summary()));
     } catch (Conflict conflict) {
       throw conflict;
     } catch (Refusal refusal) {
-      Text why = Text.of("{0} の返金は未確定です。{1}", "The refund for {0} is not decided. {1}", term.days(), refusal.reason());
-      if (dossier.open(SettleGuarantee.WAITING, SettleGuarantee.NAME).filter(taken -> taken.summary().equals(why)).isEmpty()) {
+      Text why =
+          Text.of(
+              "{0} の返金は未確定です。{1}",
+              "The refund for {0} is not decided. {1}", term.days(), refusal.reason());
+      if (dossier
+          .open(SettleGuarantee.WAITING, SettleGuarantee.NAME)
+          .filter(taken -> taken.summary().equals(why))
+          .isEmpty()) {
         trail.record(SettleGuarantee.WAITING, Values.NONE, why);
       }
     }
@@ -87,21 +106,29 @@ public final class GuaranteeRun implements BillingStep {
 
   private static List<Invoice> underGuarantee(Transaction tx, List<Invoice> invoices) {
     Set<String> sets =
-        tx.sets().all().stream().filter(set -> set.tariff().workflows().guarantee().isPresent()).map(InstalledSet::id).collect(Collectors.toSet());
-    return invoices.stream().filter(invoice -> sets.contains(invoice.ratedOn().plan().set())).toList();
+        tx.sets().all().stream()
+            .filter(set -> set.tariff().workflows().guarantee().isPresent())
+            .map(InstalledSet::id)
+            .collect(Collectors.toSet());
+    return invoices.stream()
+        .filter(invoice -> sets.contains(invoice.ratedOn().plan().set()))
+        .toList();
   }
 
   /** Rules out, from the contract alone, the eleven bills of a year that get no refund. */
   private static boolean mayBeCredited(Transaction tx, Contract contract, Invoice invoice) {
     WorkflowTerms terms = tx.sets().require(contract.set()).tariff().workflows();
     RefundGuarantee rule = terms.guarantee().orElseThrow();
-    if (contract.versions().stream().allMatch(version -> rule.yardstick(version.plan().plan()).isEmpty())) {
+    if (contract.versions().stream()
+        .allMatch(version -> rule.yardstick(version.plan().plan()).isEmpty())) {
       return false;
     }
     LocalDate first = invoice.days().first();
     Agreement agreement = Histories.agreement(contract, Values.NONE, first);
     return !terms.contracts().particulars().isEmpty()
-        || terms.contracts().term(agreement, first)
+        || terms
+            .contracts()
+            .term(agreement, first)
             .flatMap(now -> terms.contracts().term(agreement, now.days().first().minusDays(1)))
             .filter(past -> rule.creditedUse(past.days()).equals(YearMonth.from(first)))
             .isPresent();

@@ -27,22 +27,38 @@ import jp.kenshin.office.steps.Taken;
  * @param invoices those of its invoices that were wholly or partly on such a plan
  * @param credited the invoice that the refund is set against
  */
-record GuaranteedTerm(Dossier dossier, RefundGuarantee rule, Days days, List<Invoice> invoices, Invoice credited) {
+record GuaranteedTerm(
+    Dossier dossier, RefundGuarantee rule, Days days, List<Invoice> invoices, Invoice credited) {
   /** The terms whose credited bill has been issued, oldest first. */
   static List<GuaranteedTerm> of(Dossier dossier) {
     RefundGuarantee rule =
-        dossier.terms().guarantee().orElseThrow(() -> Refusal.of("この約款には返金特約がありません", "These terms have no refund guarantee"));
+        dossier
+            .terms()
+            .guarantee()
+            .orElseThrow(
+                () -> Refusal.of("この約款には返金特約がありません", "These terms have no refund guarantee"));
     ContractTerms terms = dossier.terms().contracts();
     Agreement agreement = dossier.agreement();
     List<Invoice> all = dossier.invoices();
     List<GuaranteedTerm> found = new ArrayList<>();
-    for (Optional<Term> term = terms.term(agreement, agreement.start()); term.isPresent(); term = terms.term(agreement, term.get().days().closing())) {
+    for (Optional<Term> term = terms.term(agreement, agreement.start());
+        term.isPresent();
+        term = terms.term(agreement, term.get().days().closing())) {
       Days days = term.get().days();
-      Optional<Invoice> credited = all.stream().filter(invoice -> !invoice.days().first().isBefore(rule.creditedUse(days).atDay(1))).findFirst();
+      Optional<Invoice> credited =
+          all.stream()
+              .filter(invoice -> !invoice.days().first().isBefore(rule.creditedUse(days).atDay(1)))
+              .findFirst();
       if (credited.isEmpty()) {
         break;
       }
-      List<Invoice> invoices = all.stream().filter(invoice -> days.contains(invoice.days().last()) && isGuaranteed(dossier.contract(), rule, invoice.days())).toList();
+      List<Invoice> invoices =
+          all.stream()
+              .filter(
+                  invoice ->
+                      days.contains(invoice.days().last())
+                          && isGuaranteed(dossier.contract(), rule, invoice.days()))
+              .toList();
       if (!invoices.isEmpty()) {
         found.add(new GuaranteedTerm(dossier, rule, days, invoices, credited.get()));
       }
@@ -65,7 +81,9 @@ record GuaranteedTerm(Dossier dossier, RefundGuarantee rule, Days days, List<Inv
       return Optional.of(Text.of("契約が終了しています", "the contract has ended"));
     }
     return dossier.today().isAfter(testDay()) && unpaid().isPositive()
-        ? Optional.of(Text.of("{0} 時点で {1} 円が未払いでした", "{1} yen were due and unpaid on {0}", testDay(), unpaid()))
+        ? Optional.of(
+            Text.of(
+                "{0} 時点で {1} 円が未払いでした", "{1} yen were due and unpaid on {0}", testDay(), unpaid()))
         : Optional.empty();
   }
 
@@ -74,7 +92,11 @@ record GuaranteedTerm(Dossier dossier, RefundGuarantee rule, Days days, List<Inv
     if (unpaid().isPositive()) {
       throw Refusal.under(
           rule.clause(),
-          Text.of("{0} までに {1} 円の入金があれば返金し、なければ失効します", "the refund is made if {1} yen are paid by {0}, and lapses if not", testDay(), unpaid()));
+          Text.of(
+              "{0} までに {1} 円の入金があれば返金し、なければ失効します",
+              "the refund is made if {1} yen are paid by {0}, and lapses if not",
+              testDay(),
+              unpaid()));
     }
   }
 
@@ -89,14 +111,23 @@ record GuaranteedTerm(Dossier dossier, RefundGuarantee rule, Days days, List<Inv
     if (days.contains(reached)) {
       throw Refusal.under(
           rule.clause(),
-          Text.of("{0} からの請求書がないため算定できません。請求するか、返金額を yen で指定してください",
-              "there is no invoice from {0}, so the refund cannot be worked out; bill those days, or give it as yen", reached));
+          Text.of(
+              "{0} からの請求書がないため算定できません。請求するか、返金額を yen で指定してください",
+              "there is no invoice from {0}, so the refund cannot be worked out; bill those days, or give it as yen",
+              reached));
     }
     Yen otherwise =
         Rerating.total(
             dossier,
             invoices,
-            request -> Rerating.withParts(request, part -> new Part(part.days(), rule.yardstick(part.plan()).orElse(part.plan()), part.fields())));
+            request ->
+                Rerating.withParts(
+                    request,
+                    part ->
+                        new Part(
+                            part.days(),
+                            rule.yardstick(part.plan()).orElse(part.plan()),
+                            part.fields())));
     return Formula.of(Rerating.billed(invoices)).minus(otherwise);
   }
 
@@ -111,6 +142,9 @@ record GuaranteedTerm(Dossier dossier, RefundGuarantee rule, Days days, List<Inv
   }
 
   private static boolean isGuaranteed(Contract contract, RefundGuarantee rule, Days days) {
-    return days.each().stream().map(contract::on).distinct().anyMatch(version -> rule.yardstick(version.plan().plan()).isPresent());
+    return days.each().stream()
+        .map(contract::on)
+        .distinct()
+        .anyMatch(version -> rule.yardstick(version.plan().plan()).isPresent());
   }
 }

@@ -26,11 +26,15 @@ final class Rerating {
    * @param invoices at least one, oldest first
    * @throws MissingInput if one cannot be rated
    */
-  static Yen total(Dossier dossier, List<Invoice> invoices, UnaryOperator<RatingRequest> otherwise) {
+  static Yen total(
+      Dossier dossier, List<Invoice> invoices, UnaryOperator<RatingRequest> otherwise) {
     Rater rater = new Rater(dossier.tx());
     Contract contract = dossier.contract();
     List<Billable> known =
-        rater.billables(List.of(contract), invoices.get(0).billMonth().minusMonths(1), invoices.get(invoices.size() - 1).billMonth().plusMonths(1));
+        rater.billables(
+            List.of(contract),
+            invoices.get(0).billMonth().minusMonths(1),
+            invoices.get(invoices.size() - 1).billMonth().plusMonths(1));
     List<Billable> periods = new ArrayList<>();
     for (Invoice invoice : invoices) {
       periods.add(
@@ -38,9 +42,13 @@ final class Rerating {
               .filter(period -> period.days().equals(invoice.days()))
               .findFirst()
               .orElseThrow(
-                  () -> new MissingInput(
-                      MissingInput.Input.READING,
-                      Text.of("請求書 {0} の検針値が変わっています。先に rebill で訂正してください", "The reading behind {0} has changed; first correct it with rebill", invoice.number()))));
+                  () ->
+                      new MissingInput(
+                          MissingInput.Input.READING,
+                          Text.of(
+                              "請求書 {0} の検針値が変わっています。先に rebill で訂正してください",
+                              "The reading behind {0} has changed; first correct it with rebill",
+                              invoice.number()))));
     }
     InstalledSet set = dossier.tx().sets().require(contract.set());
     return rater.requests(periods, DemandHistory.MONTHS).stream()
@@ -55,6 +63,14 @@ final class Rerating {
   /** The same request with each part changed. */
   static RatingRequest withParts(RatingRequest old, UnaryOperator<Part> change) {
     return new RatingRequest(
-        old.area(), old.contractStart(), old.period(), old.parts().stream().map(change).toList(), old.reading(), old.halfHours(), old.pastDemand(), old.events(), old.reference());
+        old.area(),
+        old.contractStart(),
+        old.period(),
+        old.parts().stream().map(change).toList(),
+        old.reading(),
+        old.halfHours(),
+        old.pastDemand(),
+        old.events(),
+        old.reference());
   }
 }

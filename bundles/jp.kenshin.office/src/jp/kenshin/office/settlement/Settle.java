@@ -131,7 +131,10 @@ public final class Settle extends Step {
               "Late interest, {0} yen up to today, is added when the debt is paid", accrued));
     }
     if (statement.balance().isNegative()) {
-      notes.add(Text.of("残高は refund pay で返金してください", "Pay the balance back with refund pay"));
+      notes.add(
+          Text.of(
+              "残高は refund export または refund pay で返金してください",
+              "Pay the balance back with refund export or refund pay"));
     }
     return statement.outcome(
         Text.of("{0} に終了した契約を精算しました", "Settled the contract, which ended on {0}", ending.day()),

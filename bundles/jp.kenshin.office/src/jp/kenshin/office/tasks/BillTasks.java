@@ -46,7 +46,12 @@ record BillTasks(Transaction tx, LocalDate today, Consumer<Task> list) {
       Text why =
           explained.isIntact() ? Text.join("; ", explained.explanation().flags()) : Text.EMPTY;
       list.accept(
-          Task.of(TaskKind.FLAGGED_BILL, invoice.contractId(), invoice.issued(), why, "review")
+          Task.of(
+                  TaskKind.FLAGGED_BILL,
+                  invoice.contractId(),
+                  invoice.issued(),
+                  why,
+                  "invoice review")
               .about(invoice.total())
               .in(invoice.billMonth()));
     }

@@ -12,6 +12,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import jp.kenshin.kernel.terms.DepositTerms;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.bank.Debits;
+import jp.kenshin.office.bank.IncomingStore;
+import jp.kenshin.office.bank.OrderItem;
+import jp.kenshin.office.bank.Owed;
+import jp.kenshin.office.bank.Transfer;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.ContractStore;
 import jp.kenshin.office.core.Caller;
@@ -41,8 +46,7 @@ record MoneyTasks(Transaction tx, Caller caller, Consumer<Task> list) {
   }
 
   void deposits() {
-    forEnded(
-        LedgerStore.Holding.DEPOSIT,
+    forEndedWithDeposit(
         (contract, head) -> {
           LocalDate end = Objects.requireNonNull(contract.end());
           Optional<DepositTerms> terms =
@@ -59,7 +63,7 @@ record MoneyTasks(Transaction tx, Caller caller, Consumer<Task> list) {
         });
   }
 
-  /** Ended contracts to settle, and settled ones that are in credit. */
+  /** Ended contracts to settle, and money to send back. Credit waits for the settlement. */
   void ended() {
     Set<String> unsettled = new HashSet<>();
     for (TaskStore.Ended ended :
@@ -72,26 +76,56 @@ record MoneyTasks(Transaction tx, Caller caller, Consumer<Task> list) {
                   "終了しました。最終の検針値を請求してから精算します", "It has ended; bill its last reading, then settle");
       list.accept(Task.of(TaskKind.SETTLE, ended.id(), ended.end(), what, Dossier.SETTLEMENT));
     }
-    forEnded(
-        LedgerStore.Holding.CREDIT,
-        (contract, head) -> {
-          if (!unsettled.contains(contract.id())) {
-            Text what = Text.of("終了した契約に過入金があります", "The contract has ended in credit");
-            list.accept(
-                Task.of(
-                        TaskKind.REFUND,
-                        contract.id(),
-                        Objects.requireNonNull(contract.end()),
-                        what,
-                        "refund pay")
-                    .about(head.balance().negate()));
-          }
-        });
+    for (Owed owed : Owed.due(tx, caller)) {
+      String id = owed.contract().id();
+      if (!unsettled.contains(id) || owed.deposit().isPositive()) {
+        Text what =
+            Text.of(
+                "過入金 {0} 円と保証金 {1} 円が未送金です",
+                "{0} yen of credit and {1} of deposit are still to be sent",
+                owed.credit(),
+                owed.deposit());
+        list.accept(
+            Task.of(TaskKind.REFUND, id, caller.today(), what, "refund export")
+                .about(owed.amount()));
+      }
+    }
   }
 
-  private void forEnded(LedgerStore.Holding holding, BiConsumer<Contract, Head> visitor) {
+  void unmatched() {
+    tx.store(IncomingStore.class)
+        .waiting()
+        .forEach(
+            incoming -> {
+              Transfer transfer = incoming.transfer();
+              Text what =
+                  Text.of(
+                      "入金 {0}（{1}）: {2}",
+                      "Transfer {0} from {1}: {2}",
+                      incoming.number(),
+                      transfer.payerName(),
+                      incoming.remark());
+              list.accept(
+                  Task.of(TaskKind.UNMATCHED_PAYMENT, "", transfer.day(), what, "bank assign")
+                      .about(incoming.left()));
+            });
+  }
+
+  void failedDebits() {
+    for (OrderItem item : Debits.failures(tx, caller)) {
+      Text what =
+          Text.of("口座振替ができず、まだ入金がありません", "A direct debit failed, and the debt is still open");
+      list.accept(
+          Task.of(TaskKind.FAILED_DEBIT, item.contractId(), item.order().day(), what, "remind")
+              .about(item.line().amount()));
+    }
+  }
+
+  private void forEndedWithDeposit(BiConsumer<Contract, Head> visitor) {
     Map<String, Head> heads = new HashMap<>();
-    new Accounts(tx, caller).holding(holding).forEach(head -> heads.put(head.contractId(), head));
+    new Accounts(tx, caller)
+        .holding(LedgerStore.Holding.DEPOSIT)
+        .forEach(head -> heads.put(head.contractId(), head));
     for (Contract contract : tx.store(ContractStore.class).find(heads.keySet()).values()) {
       if (contract.hasEndedBy(caller.today())) {
         visitor.accept(contract, Objects.requireNonNull(heads.get(contract.id())));

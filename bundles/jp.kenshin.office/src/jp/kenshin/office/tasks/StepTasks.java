@@ -1,6 +1,5 @@
 package jp.kenshin.office.tasks;
 
-import jp.kenshin.office.settlement.SettleGuarantee;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import jp.kenshin.office.lifecycle.Drop;
 import jp.kenshin.office.lifecycle.EndContract;
 import jp.kenshin.office.lifecycle.RecordPaperwork;
 import jp.kenshin.office.lifecycle.Start;
+import jp.kenshin.office.settlement.SettleGuarantee;
 import jp.kenshin.office.settlement.SettleReduction;
 import jp.kenshin.office.steps.Dossier;
 import jp.kenshin.office.steps.StepStore;
@@ -129,8 +129,15 @@ record StepTasks(Transaction tx, Caller caller, Consumer<Task> list) {
   }
 
   void guarantees() {
-    for (Taken waiting : open(SettleGuarantee.WAITING, SettleGuarantee.WAITING, SettleGuarantee.NAME)) {
-      list.accept(Task.of(TaskKind.GUARANTEE, waiting.contractId(), waiting.day(), waiting.summary(), SettleGuarantee.NAME));
+    for (Taken waiting :
+        open(SettleGuarantee.WAITING, SettleGuarantee.WAITING, SettleGuarantee.NAME)) {
+      list.accept(
+          Task.of(
+              TaskKind.GUARANTEE,
+              waiting.contractId(),
+              waiting.day(),
+              waiting.summary(),
+              SettleGuarantee.NAME));
     }
   }
 

@@ -63,6 +63,8 @@ public final class Tasks {
         () -> new CalendarTasks(tx, caller.today(), list).find(),
         TaskKind.MISSING_READING,
         TaskKind.RENEWAL);
+    run(kinds, money::unmatched, TaskKind.UNMATCHED_PAYMENT);
+    run(kinds, money::failedDebits, TaskKind.FAILED_DEBIT);
     run(kinds, money::overdue, TaskKind.OVERDUE);
     run(kinds, money::deposits, TaskKind.DEPOSIT_RETURN);
     run(kinds, money::ended, TaskKind.SETTLE, TaskKind.REFUND);
@@ -70,7 +72,7 @@ public final class Tasks {
     run(kinds, steps::suspensions, TaskKind.NOTICE_MATURED, TaskKind.SUSPENDED, TaskKind.RESUME);
     run(kinds, steps::deposits, TaskKind.DEPOSIT_UNPAID);
     run(kinds, steps::reductions, TaskKind.REDUCTION);
-run(kinds, steps::guarantees, TaskKind.GUARANTEE);
+    run(kinds, steps::guarantees, TaskKind.GUARANTEE);
   }
 
   private static void run(Set<TaskKind> wanted, Runnable search, TaskKind... found) {

@@ -1,7 +1,5 @@
 package jp.kenshin.office.workflows;
 
-import jp.kenshin.office.settlement.ChargeFraud;
-import jp.kenshin.office.settlement.SettleGuarantee;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +27,14 @@ import jp.kenshin.office.lifecycle.Start;
 import jp.kenshin.office.lifecycle.WorkOutSize;
 import jp.kenshin.office.settlement.AgreeUsage;
 import jp.kenshin.office.settlement.AssignDebts;
+import jp.kenshin.office.settlement.ChargeFraud;
 import jp.kenshin.office.settlement.Compensate;
 import jp.kenshin.office.settlement.GuarantorPays;
 import jp.kenshin.office.settlement.Insolvency;
 import jp.kenshin.office.settlement.PassOnCost;
 import jp.kenshin.office.settlement.Quote;
 import jp.kenshin.office.settlement.Settle;
+import jp.kenshin.office.settlement.SettleGuarantee;
 import jp.kenshin.office.settlement.SettleReduction;
 import jp.kenshin.office.steps.Step;
 import jp.kenshin.office.steps.StepFields;
@@ -76,7 +76,9 @@ public final class AllSteps {
           new Quote(),
           new Settle(),
           new SettleReduction(),
-          new SettleGuarantee(), new ChargeFraud(), new AgreeUsage(),
+          new SettleGuarantee(),
+          new ChargeFraud(),
+          new AgreeUsage(),
           new PassOnCost(),
           new Compensate(),
           Insolvency.start(),
