@@ -240,6 +240,24 @@ class TextFormsTest extends OneOffice {
   }
 
   @Test
+  void aTableOfAnotherKindIsNotMistakenForThisOne() {
+    Path spot = saved.text("in/a.csv", "date,time_code,tokyo\n2032/4/1,1,9.5\n");
+    assertThat(refusal(() -> load("holidays", spot))).hasMessageContaining("use import spot");
+    saved.text("in/b.csv", "date,name\n2032/1/1,元日\n");
+    assertThat(
+            importer
+                .run(CLERK.previewing(), "holidays", List.of(spot.getParent()), Values.NONE)
+                .added())
+        .isOne();
+  }
+
+  @Test
+  void saysHowItReadAFigureThatSemicolonsMakeDoubtful() {
+    read(CLEAN.replace(',', ';').replace("1234.5", "1.234"));
+    assertThat(samples.warnings()).contains("1.234, a point is read as decimal");
+  }
+
+  @Test
   void readsTheCabinetOfficesFile() throws IOException {
     Path file = sharedData("holidays/syukujitsu.csv");
     ImportReport report = importer.run(CLERK.previewing(), "holidays", List.of(file), Values.NONE);

@@ -85,6 +85,7 @@ public final class Cells {
                 HexFormat.of().withUpperCase().toHexDigits(c)));
       }
     }
-    return Words.composeKana(hasBreaks ? LINE_BREAKS.matcher(text).replaceAll(" ") : text);
+    return Words.composeKana(hasBreaks ? LINE_BREAKS.matcher(text).replaceAll(" ") : text)
+        .replace('\u00A0', ' ');
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldRefusal;
 import jp.kenshin.kernel.text.Text;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Figures with separators, yen signs, units and the ledger's ways of writing a minus. */
 public final class Numbers {
@@ -17,7 +18,7 @@ public final class Numbers {
   private static final Pattern FIGURE =
       Pattern.compile(
           "(?<before>[-+▲△])? ?(?<yen>[¥\\\\]|JPY)? ?(?<after>[-▲△])? ?"
-              + "(?<digits>\\.?\\d[\\d,. ]*+)(?<exponent>[eE][-+]?\\d+)?(?<unit>.*?)(?<last>-)?");
+              + "(?<digits>\\.?\\d[\\d,. ]*+)(?:[eE](?<exponent>[-+]?\\d{1,2}))?(?<unit>.*?)(?<last>-)?");
   private static final Pattern WELL_GROUPED =
       Pattern.compile("(\\d*|[1-9]\\d{0,2}((,\\d{3}){1,6}|( \\d{3}){1,6}))(\\.\\d*)?");
 
@@ -30,12 +31,6 @@ public final class Numbers {
     Matcher figure = FIGURE.matcher(bracketed ? text.substring(1, text.length() - 1) : text);
     if (!figure.matches()) {
       throw notANumber(field);
-    }
-    if (figure.group("exponent") != null) {
-      throw field.refuse(
-          Text.of(
-              "指数表記では桁が失われていることがあります。セルの書式を「数値」にして保存し直してください",
-              "scientific notation may have lost digits; format the cell as Number and save again"));
     }
     String unit = figure.group("unit").strip();
     if (!unit.isEmpty() && !Units.fits(field, unit)
@@ -50,7 +45,7 @@ public final class Numbers {
     if (signs.size() + (bracketed ? 1 : 0) > 1) {
       throw notANumber(field);
     }
-    BigDecimal size = unsigned(field, figure.group("digits").strip());
+    BigDecimal size = unsigned(field, figure.group("digits").strip(), figure.group("exponent"));
     return bracketed || !signs.isEmpty() && !signs.contains("+") ? size.negate() : size;
   }
 
@@ -67,15 +62,23 @@ public final class Numbers {
     return number.toPlainString();
   }
 
-  private static BigDecimal unsigned(Field field, String digits) {
+  private static BigDecimal unsigned(Field field, String digits, @Nullable String exponent) {
     if (!WELL_GROUPED.matcher(digits).matches()) {
       throw field.refuse(
           Text.of(
               "小数点は「.」、桁区切りは 3 桁ごとの「,」にしてください（例: 1,234.5）",
               "use a point for decimals, and commas only between thousands, as in 1,234.5"));
     }
-    BigDecimal number =
-        new BigDecimal(digits.replace(",", "").replace(" ", "")).stripTrailingZeros();
+    BigDecimal written =
+        new BigDecimal(digits.replace(",", "").replace(" ", ""))
+            .scaleByPowerOfTen(exponent == null ? 0 : Integer.parseInt(exponent));
+    if (written.scale() < 0) {
+      throw field.refuse(
+          Text.of(
+              "指数表記で下の桁が失われています。セルの書式を「数値」にして保存し直してください",
+              "scientific notation has dropped its last digits; format the cell as Number and save again"));
+    }
+    BigDecimal number = written.stripTrailingZeros();
     if (number.precision() - number.scale() > MAX_DIGITS || number.scale() > MAX_DIGITS) {
       throw field.refuse(
           Text.of(

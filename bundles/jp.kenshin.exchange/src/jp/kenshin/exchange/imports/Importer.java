@@ -125,7 +125,7 @@ public final class Importer {
       run.read(() -> fileKind.get().finish(run));
       return;
     }
-    TableReader reader = new TableReader(tableKind(name, run), run);
+    TableReader reader = new TableReader(name, tableKinds(run), run);
     Sources sources = new Sources(progress, reader::read, run::warn);
     run.read(
         () -> {
@@ -136,15 +136,14 @@ public final class Importer {
         });
   }
 
-  private TableKind tableKind(String name, Run run) {
-    return switch (name) {
-      case SpotTable.KIND -> new SpotTable();
-      case UsageTable.KIND -> new UsageTable(run.options());
-      default -> {
-        Intake intake = imports.intake(name).orElseThrow();
-        yield new IntakeTable(intake, intake.fields(run.tx().sets()));
-      }
-    };
+  private Map<String, TableKind> tableKinds(Run run) {
+    Map<String, TableKind> kinds = new LinkedHashMap<>();
+    kinds.put(SpotTable.KIND, new SpotTable());
+    kinds.put(UsageTable.KIND, new UsageTable(run.options()));
+    for (Intake intake : imports.intakes()) {
+      kinds.putIfAbsent(intake.kind(), new IntakeTable(intake, intake.fields(run.tx().sets())));
+    }
+    return kinds;
   }
 
   private static ImportKind table(String name, Text label, TableKind table) {

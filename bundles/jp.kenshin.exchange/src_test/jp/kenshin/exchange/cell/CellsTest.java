@@ -66,6 +66,7 @@ class CellsTest {
       DECIMAL | (5.10) | -5.1
       DECIMAL | 3.98円/kWh | 3.98
       DECIMAL | -0.00 | 0
+          DECIMAL | 1.09071E+03 | 1090.71
       INTEGER | 1,000.0 | 1000
       DIGITS | 5 | 0005
       DIGITS | ="0005" | 0005

@@ -85,6 +85,11 @@ public final class DelimitedRows implements RowSource {
     return true;
   }
 
+  @Override
+  public boolean mayBeContinental() {
+    return separator == ';';
+  }
+
   private void readQuoted() throws IOException {
     for (int c = read(); c != '"' || peek() == '"'; c = read()) {
       if (c == END) {

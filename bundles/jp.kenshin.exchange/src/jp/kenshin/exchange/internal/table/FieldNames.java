@@ -26,12 +26,28 @@ public final class FieldNames {
       Set.of("必須", "任意", "required", "optional", "yyyymmdd", "yyyy/mm/dd", "yyyymm", "yyyy/mm");
   private static final int LONGEST_NAME = 100;
 
+  private static final Pattern UNIT_AT_END = Pattern.compile("(.+?)(kwh|kva|kw|%|円)");
+
+  /** Everyday words for the columns that several tables and tariff sets have. */
+  private static final Map<String, List<String>> EVERYDAY =
+      Map.of(
+          "ampere", List.of("契約アンペア", "アンペア", "アンペア数", "契約アンペア数"),
+          "customer_name", List.of("名前", "お名前", "契約者", "需要者名", "name"),
+          "from", List.of("期間開始日", "使用期間(自)", "期間(自)", "使用期間自", "検針期間開始日", "start date"),
+          "to", List.of("期間終了日", "使用期間(至)", "期間(至)", "使用期間至", "検針期間終了日", "end date"),
+          "start", List.of("start date"),
+          "end", List.of("end date"),
+          "payment", List.of("お支払い方法", "payment method"),
+          "plan", List.of("プラン名", "契約プラン", "メニュー"),
+          "max_kw", List.of("最大需要", "最大デマンド"));
+
   private final Map<String, Set<Field>> byKey = new HashMap<>();
 
   public FieldNames(List<Field> fields) {
     add(fields, field -> Stream.of(Words.key(field.name())));
     add(fields, FieldNames::keys);
     add(fields, field -> keys(field).map(key -> BRACKETED.matcher(key).replaceFirst("$1")));
+    add(fields, field -> EVERYDAY.getOrDefault(field.name(), List.of()).stream().map(Words::key));
   }
 
   /** A bracket may follow the name, if it holds the field's own unit or another of its names. */
@@ -40,7 +56,7 @@ public final class FieldNames {
       return Optional.empty();
     }
     String key = MARKS.matcher(Words.key(header)).replaceAll("");
-    Matcher bracketed = BRACKETED.matcher(key);
+    Matcher bracketed = (BRACKETED.matcher(key).matches() ? BRACKETED : UNIT_AT_END).matcher(key);
     if (byKey.containsKey(key) || !bracketed.matches()) {
       return only(key);
     }

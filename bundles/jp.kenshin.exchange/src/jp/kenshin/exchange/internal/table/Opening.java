@@ -69,6 +69,19 @@ final class Opening {
     return known > header.unknownTitles().size() && known > 1 || beginsWithData;
   }
 
+  /**
+   * Whether the rows are plainly a table of another kind. A date column alone must not turn a usage
+   * file into a list of holidays.
+   */
+  boolean belongsTo(TableKind other) {
+    int own = header.names().size();
+    int enough = isTable() ? 2 * own + 1 : own + 1;
+    return rows.stream()
+        .limit(header.fields().isEmpty() ? rows.size() : headerAt + 1)
+        .map(row -> Header.of(row, other::fieldNamed))
+        .anyMatch(its -> its.names().size() >= Math.max(2, enough) && other.missing(its).isEmpty());
+  }
+
   Header header() {
     return header;
   }

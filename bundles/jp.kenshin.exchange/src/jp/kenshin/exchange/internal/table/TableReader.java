@@ -3,8 +3,10 @@ package jp.kenshin.exchange.internal.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import jp.kenshin.exchange.cell.Words;
 import jp.kenshin.exchange.internal.rows.DelimitedRows;
@@ -31,12 +33,15 @@ public final class TableReader {
   private static final int UNKNOWN_COLUMNS_SHOWN = 20;
 
   private final TableKind kind;
+  private final Map<String, TableKind> kinds;
   private final ImportRun run;
   private int tables;
   private @Nullable Refusal firstSkipped;
 
-  public TableReader(TableKind kind, ImportRun run) {
-    this.kind = kind;
+  /** A reader of the named kind, which knows the others so as not to mistake their tables. */
+  public TableReader(String name, Map<String, TableKind> kinds, ImportRun run) {
+    this.kind = Objects.requireNonNull(kinds.get(name));
+    this.kinds = kinds;
     this.run = run;
   }
 
@@ -66,7 +71,7 @@ public final class TableReader {
 
   private void readSheets(Source source, Workbook workbook) throws IOException {
     Optional<String> wanted = run.options().find(TableOptions.SHEET);
-    List<Workbook.Sheet> sheets =
+    Set<Workbook.Sheet> sheets =
         workbook.sheets().stream()
             .filter(s -> !s.name().equals(GUIDE_SHEET))
             .filter(
@@ -74,7 +79,7 @@ public final class TableReader {
                     wanted
                         .map(name -> Words.key(name).equals(Words.key(s.name())))
                         .orElse(!s.isHidden()))
-            .toList();
+            .collect(Collectors.toSet());
     if (sheets.isEmpty()) {
       throw Refusal.of(
           "読み込むシートがありません。--sheet で次のいずれかを指定してください: {0}",
@@ -103,14 +108,17 @@ public final class TableReader {
     } catch (Refusal refusal) {
       throw FileFault.at(source, rows.number(), refusal);
     }
+    Optional<Text> mistaken = otherKind(opening);
     // One known word on a sheet of notes does not make it a table.
-    if (opening.isTable() && (!isAmongOthers || opening.header().fields().size() > 1)) {
+    boolean isTable = opening.isTable() && (!isAmongOthers || opening.header().fields().size() > 1);
+    if (isTable && mistaken.isEmpty()) {
       tables++;
       readTable(source, opening, rows);
       return;
     }
-    Refusal fault = FileFault.at(source, opening.headerRow(), new Refusal(opening.fault()));
-    if (!isAmongOthers || opening.resemblesTable()) {
+    Refusal fault =
+        FileFault.at(source, opening.headerRow(), new Refusal(mistaken.orElseGet(opening::fault)));
+    if (!isAmongOthers || mistaken.isEmpty() && opening.resemblesTable()) {
       throw fault;
     }
     if (firstSkipped == null) {
@@ -119,6 +127,24 @@ public final class TableReader {
     if (rows.isDelimited() || !opening.isEmpty()) {
       run.warn(source, Text.of("この種類の表ではないため読み飛ばしました", "skipped: it holds no table of this kind"));
     }
+  }
+
+  private Optional<Text> otherKind(Opening opening) {
+    if (opening.isTable() && opening.header().unknownTitles().isEmpty()) {
+      return Optional.empty();
+    }
+    Text lack =
+        opening.isTable() ? Text.EMPTY : Text.of("。{0}", "; otherwise, {0}", opening.fault());
+    return kinds.entrySet().stream()
+        .filter(other -> other.getValue() != kind && opening.belongsTo(other.getValue()))
+        .findFirst()
+        .map(
+            other ->
+                Text.of(
+                    "{0} の表のようです。そうであれば import {0} で取り込んでください{1}",
+                    "it looks like a table of {0}; if so, use import {0}{1}",
+                    other.getKey(),
+                    lack));
   }
 
   private void readTable(String source, Opening opening, RowSource rows) throws IOException {
@@ -137,7 +163,8 @@ public final class TableReader {
           new Body(
               table,
               kind.begin(table),
-              new RowShape(table, rows.isDelimited(), kind.allowsShortRows()));
+              new RowShape(table, rows.isDelimited(), kind.allowsShortRows()),
+              rows.mayBeContinental());
     } catch (Refusal refusal) {
       throw FileFault.at(source, opening.headerRow(), refusal);
     }
