@@ -12,6 +12,7 @@ import jp.kenshin.office.books.Closing;
 import jp.kenshin.office.books.Closings;
 import jp.kenshin.office.books.Journal;
 import jp.kenshin.office.books.Reports;
+import jp.kenshin.office.books.Scope;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.invoices.Correction;
 import jp.kenshin.office.invoices.Invoice;
@@ -23,8 +24,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class BooksTest extends AtTheDesk {
-  private static final Days MAY = Days.of(YearMonth.of(2025, 5));
-  private static final Days JUNE = Days.of(YearMonth.of(2025, 6));
+  private static final Scope MAY = Scope.of(Days.of(YearMonth.of(2025, 5)));
+  private static final Scope JUNE = Scope.of(Days.of(YearMonth.of(2025, 6)));
   private static final Caller LATER = on("2025-07-01");
 
   private Invoice may;
@@ -49,11 +50,29 @@ class BooksTest extends AtTheDesk {
             "interest-income,-20,0,0,-20",
             "bad-debts,0,1000,0,1000",
             "total,0,1100,1100,0");
-    assertThat(Desk.lines(desk.get(Reports.class).tax(LATER, MAY.span(JUNE))))
+    assertThat(
+            Desk.lines(desk.get(Reports.class).tax(LATER, Scope.of(MAY.days().span(JUNE.days())))))
         .containsExactly(
             "interest-income,0,20,0,20",
             "bad-debts,10,-1000,-100,-1100",
             "sales,10,37500,3750,41250");
+  }
+
+  @Test
+  void eachRetailerHasItsOwnShareOfTheBooks() {
+    Reports reports = desk.get(Reports.class);
+
+    assertThat(Desk.lines(reports.trialBalance(LATER, new Scope(MAY.days(), "smilepower"))))
+        .containsExactly(
+            "receivable,0,1100,0,1100",
+            "tax,0,0,100,-100",
+            "sales,0,0,1000,-1000",
+            "total,0,1100,1100,0");
+    assertThat(
+            Desk.lines(reports.sales(LATER, new Scope(MAY.days(), "fbit"), Reports.Basis.BOOKED)))
+        .containsExactly("fbit/hv,chubu,10,1,401,36500,3650,40150");
+    assertThatThrownBy(() -> reports.tax(LATER, new Scope(MAY.days(), "smile")))
+        .hasMessageContaining("no tariff set smile");
   }
 
   @Test

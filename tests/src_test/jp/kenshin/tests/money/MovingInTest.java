@@ -10,6 +10,7 @@ import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.office.books.Reports;
+import jp.kenshin.office.books.Scope;
 import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.ledger.EntryKind;
@@ -35,7 +36,8 @@ class MovingInTest extends AtTheDesk {
     Days always = new Days(LocalDate.of(2019, 1, 1), LocalDate.of(2025, 12, 31));
     assertThat(
             Desk.lines(
-                desk.get(Reports.class).sales(on("2026-01-01"), always, Reports.Basis.BOOKED)))
+                desk.get(Reports.class)
+                    .sales(on("2026-01-01"), Scope.of(always), Reports.Basis.BOOKED)))
         .containsExactly("smilepower/dento-s,chubu,10,1,50,4546,454,5000");
   }
 

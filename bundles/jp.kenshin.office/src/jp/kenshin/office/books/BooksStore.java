@@ -11,16 +11,18 @@ import jp.kenshin.office.ledger.Head;
 import jp.kenshin.office.ledger.Link;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Adds the ledger up, and keeps the closings. */
+/** Adds the ledger up, for one tariff set or with an empty one for all, and keeps the closings. */
 public interface BooksStore {
   /** The entries booked on these days, or on all up to the last if {@code first} is null. */
-  List<Turnover> turnover(@Nullable LocalDate first, LocalDate last);
+  List<Turnover> turnover(@Nullable LocalDate first, LocalDate last, String set);
 
   /** The invoices and corrections that were booked on these days. */
-  List<SalesTotal> salesBooked(Days days);
+  List<SalesTotal> salesBooked(Days days, String set);
 
   /** The invoices and corrections of a bill month, whenever they were booked. */
-  List<SalesTotal> salesOf(YearMonth billMonth);
+  List<SalesTotal> salesOf(YearMonth billMonth, String set);
+
+  boolean hasContracts(String set);
 
   /** Visits the hash of each entry booked on these days, or on all up to the last. */
   void forEachHash(@Nullable LocalDate first, LocalDate last, Consumer<String> visitor);

@@ -40,13 +40,14 @@ public final class Journal {
   }
 
   /** One slip for each day, kind of entry and tax rate. */
-  public Listing<JournalLine> lines(Caller caller, Days days) {
+  public Listing<JournalLine> lines(Caller caller, Scope scope) {
+    Days days = scope.days();
     return office.read(
         caller,
         tx -> {
           List<JournalLine> lines = new ArrayList<>();
           Map<LocalDate, Integer> slips = new HashMap<>();
-          for (Turnover sum : tx.store(BooksStore.class).turnover(days.first(), days.last())) {
+          for (Turnover sum : scope.storeIn(tx).turnover(days.first(), days.last(), scope.set())) {
             if (!sum.net().isZero() || !sum.tax().isZero()) {
               String slip =
                   DateTimeFormatter.BASIC_ISO_DATE.format(sum.date())

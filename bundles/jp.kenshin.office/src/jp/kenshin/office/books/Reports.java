@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.money.Percent;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Text;
@@ -85,26 +84,26 @@ public final class Reports {
     this.office = office;
   }
 
-  public Listing<TrialBalance> trialBalance(Caller caller, Days days) {
-    return TRIAL.list(TrialBalance.of(turnover(caller, null, days.last()), days.first()));
+  public Listing<TrialBalance> trialBalance(Caller caller, Scope scope) {
+    return TRIAL.list(TrialBalance.of(turnover(caller, null, scope), scope.days().first()));
   }
 
   /** By plan, area and tax rate. */
-  public Listing<SalesTotal> sales(Caller caller, Days days, Basis basis) {
+  public Listing<SalesTotal> sales(Caller caller, Scope scope, Basis basis) {
     return SALES.list(
-        summed(caller, days, basis, row -> row.plan() + " " + row.area() + " " + row.taxRate()));
+        summed(caller, scope, basis, row -> row.plan() + " " + row.area() + " " + row.taxRate()));
   }
 
   /** The renewable surcharge and the government subsidy, by bill month, tariff set and area. */
-  public Listing<SalesTotal> levies(Caller caller, Days days, Basis basis) {
+  public Listing<SalesTotal> levies(Caller caller, Scope scope, Basis basis) {
     return LEVIES.list(
-        summed(caller, days, basis, row -> row.billMonth() + " " + row.set() + " " + row.area()));
+        summed(caller, scope, basis, row -> row.billMonth() + " " + row.set() + " " + row.area()));
   }
 
   /** Every income and expense by tax rate: sales, and also fees, allowances and bad debts. */
-  public Listing<TaxTotal> tax(Caller caller, Days days) {
+  public Listing<TaxTotal> tax(Caller caller, Scope scope) {
     Map<String, TaxTotal> totals = new TreeMap<>();
-    for (Turnover sum : turnover(caller, days.first(), days.last())) {
+    for (Turnover sum : turnover(caller, scope.days().first(), scope)) {
       LedgerAccount account = sum.kind().counter();
       if (!NOT_INCOME.contains(account)) {
         totals.merge(
@@ -117,22 +116,23 @@ public final class Reports {
     return TAX.list(List.copyOf(totals.values()));
   }
 
-  private List<Turnover> turnover(Caller caller, @Nullable LocalDate first, LocalDate last) {
-    return office.read(caller, tx -> tx.store(BooksStore.class).turnover(first, last));
+  private List<Turnover> turnover(Caller caller, @Nullable LocalDate first, Scope scope) {
+    return office.read(
+        caller, tx -> scope.storeIn(tx).turnover(first, scope.days().last(), scope.set()));
   }
 
   private List<SalesTotal> summed(
-      Caller caller, Days days, Basis basis, Function<SalesTotal, String> key) {
+      Caller caller, Scope scope, Basis basis, Function<SalesTotal, String> key) {
     Map<String, SalesTotal> totals = new TreeMap<>();
     Consumer<SalesTotal> add = row -> totals.merge(key.apply(row), row, SalesTotal::plus);
     office.visit(
         caller,
         tx -> {
-          BooksStore store = tx.store(BooksStore.class);
+          BooksStore store = scope.storeIn(tx);
           if (basis == Basis.BOOKED) {
-            store.salesBooked(days).forEach(add);
+            store.salesBooked(scope.days(), scope.set()).forEach(add);
           } else {
-            days.months().forEach(month -> store.salesOf(month).forEach(add));
+            scope.days().months().forEach(month -> store.salesOf(month, scope.set()).forEach(add));
           }
         });
     return List.copyOf(totals.values());

@@ -7,6 +7,7 @@ import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.payment.Paper;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.contracts.ContractBook;
 import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Office;
@@ -25,6 +26,11 @@ import org.osgi.service.component.annotations.Reference;
 /** One-off charges, credits and fees, and the writing off of debts. */
 @Component(service = Charges.class)
 public final class Charges {
+  private static final Text NO_NEXT_INVOICE =
+      Text.of(
+          "この契約は終了しています。次の請求書がなければ、支払期日は精算（settle）で決まります",
+          "This contract has ended; if no invoice follows, the charge falls due only with settle");
+
   private final Office office;
 
   @Activate
@@ -58,10 +64,14 @@ public final class Charges {
               due == null
                   ? Text.of("次回の請求書に合算します", "Charged; it goes on the next invoice")
                   : Text.of("支払期日 {0} で計上しました", "Charged, and due on {0}", due);
-          return accounts
-              .post(contractId, due == null ? posting : posting.dueOn(due))
-              .requireAmount(charge.amount())
-              .outcome(summary);
+          Outcome outcome =
+              accounts
+                  .post(contractId, due == null ? posting : posting.dueOn(due))
+                  .requireAmount(charge.amount())
+                  .outcome(summary);
+          boolean hasEnded =
+              new ContractBook(tx, caller).require(contractId).hasEndedBy(caller.today());
+          return due == null && hasEnded ? outcome.warning(NO_NEXT_INVOICE) : outcome;
         });
   }
 

@@ -12,6 +12,7 @@ import jp.kenshin.kernel.text.Coded;
 import jp.kenshin.office.books.Closings;
 import jp.kenshin.office.books.Journal;
 import jp.kenshin.office.books.Reports;
+import jp.kenshin.office.books.Scope;
 import jp.kenshin.office.books.Verification;
 import jp.kenshin.office.books.Verifier;
 import jp.kenshin.office.intake.CommonFields;
@@ -28,6 +29,8 @@ public final class BooksCommands implements CommandSource {
           .required();
   private static final Field THROUGH =
       Field.of("through", "複数の月を集計するときの最後の月", "The last month, to add several up", FieldType.MONTH);
+  private static final Field SET =
+      Field.of("set", "この料金セットの契約だけを集計する", "Only the contracts of this tariff set", FieldType.CODE);
   private static final Field BY_BILL_MONTH =
       Field.of(
           "by_bill_month",
@@ -70,18 +73,18 @@ public final class BooksCommands implements CommandSource {
     return List.of(
         report("books balance", "試算表を表示する", "Show the trial balance")
             .example("books balance 2025-04 --through 2026-03")
-            .runs(call -> call.show(reports.trialBalance(call.caller(), days(call)))),
+            .runs(call -> call.show(reports.trialBalance(call.caller(), scope(call)))),
         report("books sales", "売上をプラン・エリア・税率別に集計する", "Add up sales by plan, area and tax rate")
             .flag(BY_BILL_MONTH)
-            .runs(call -> call.show(reports.sales(call.caller(), days(call), basis(call)))),
+            .runs(call -> call.show(reports.sales(call.caller(), scope(call), basis(call)))),
         report("books levies", "再エネ賦課金と政府支援を集計する", "Add up the renewable surcharge and the subsidy")
             .flag(BY_BILL_MONTH)
-            .runs(call -> call.show(reports.levies(call.caller(), days(call), basis(call)))),
+            .runs(call -> call.show(reports.levies(call.caller(), scope(call), basis(call)))),
         report("books tax", "収益・費用と消費税を税率別に集計する", "Add up income, losses and tax by rate")
-            .runs(call -> call.show(reports.tax(call.caller(), days(call)))),
+            .runs(call -> call.show(reports.tax(call.caller(), scope(call)))),
         report("books journal", "会計ソフト向けの仕訳を出力する", "Export the journal for accounting software")
             .example("books journal 2025-06 --save journal.csv")
-            .runs(call -> call.show(journal.lines(call.caller(), days(call)))),
+            .runs(call -> call.show(journal.lines(call.caller(), scope(call)))),
         Command.of(
                 Command.Group.BOOKS,
                 "books accounts",
@@ -146,13 +149,15 @@ public final class BooksCommands implements CommandSource {
     return Command.of(Command.Group.BOOKS, words, ja, en)
         .argument("MONTH", MONTH)
         .option(THROUGH)
+        .option(SET)
         .listing()
         .example(words + " 2025-06");
   }
 
-  private static Days days(Call call) {
+  private static Scope scope(Call call) {
     YearMonth last = call.values().has(THROUGH) ? call.values().month(THROUGH) : call.month();
-    return new Days(call.month().atDay(1), last.atEndOfMonth());
+    return new Scope(
+        new Days(call.month().atDay(1), last.atEndOfMonth()), call.values().textOr(SET, ""));
   }
 
   private static Reports.Basis basis(Call call) {

@@ -40,12 +40,7 @@ public final class ChargeCommands implements CommandSource {
           "The due date; by default the next invoice's",
           FieldType.DATE);
   private static final Field PAPER =
-      MoneyFields.choice(
-              "paper",
-              "書面の種類（reminder、reissue、certificate）",
-              "reminder, reissue or certificate",
-              List.of(Paper.values()))
-          .required();
+      MoneyFields.choice("paper", "書面の種類", "The paper", List.of(Paper.values())).required();
 
   private final Charges charges;
 

@@ -28,7 +28,7 @@ public final class PaymentCommands implements CommandSource {
       MoneyFields.choice(
           "via",
           "入金方法。late-debit は当社の都合で期日後になった口座振替",
-          "transfer, debit, card, cash, or late-debit for a debit that the retailer itself delayed",
+          "How it was paid (late-debit is a debit that the retailer itself delayed)",
           List.of(Channel.TRANSFER, Channel.DEBIT, Channel.LATE_DEBIT, Channel.CARD, Channel.CASH));
   private static final Field ENTRY =
       Field.of(

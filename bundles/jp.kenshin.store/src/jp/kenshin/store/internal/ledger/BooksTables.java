@@ -26,6 +26,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The sums of the ledger, and the closings. */
 final class BooksTables implements BooksStore {
   private static final LocalDate BEGINNING = LocalDate.of(1, 1, 1);
+  private static final String IS_OF_SET = "LEFT(c.plan_id, POSITION('/' IN c.plan_id) - 1) = ?";
 
   private final Sql sql;
 
@@ -34,13 +35,15 @@ final class BooksTables implements BooksStore {
   }
 
   @Override
-  public List<Turnover> turnover(@Nullable LocalDate first, LocalDate last) {
+  public List<Turnover> turnover(@Nullable LocalDate first, LocalDate last, String set) {
     String groups = "booked, kind, effect, counter, tax_rate";
     return sql.list(
         "SELECT "
             + groups
             + ", COUNT(*), SUM(amount), SUM(net), SUM(tax) FROM ledger_entry"
-            + " WHERE booked BETWEEN ? AND ? GROUP BY "
+            + " WHERE booked BETWEEN ? AND ?"
+            + ofSet(set)
+            + " GROUP BY "
             + groups
             + ", SIGN(amount)"
             + " ORDER BY "
@@ -56,17 +59,23 @@ final class BooksTables implements BooksStore {
                 row.yen(),
                 row.yen()),
         first == null ? BEGINNING : first,
-        last);
+        last,
+        set);
   }
 
   @Override
-  public List<SalesTotal> salesBooked(Days days) {
-    return sales("booked BETWEEN ? AND ?", days.first(), days.last());
+  public List<SalesTotal> salesBooked(Days days, String set) {
+    return sales("booked BETWEEN ? AND ?" + ofSet(set), days.first(), days.last(), set);
   }
 
   @Override
-  public List<SalesTotal> salesOf(YearMonth billMonth) {
-    return sales("bill_month = ?", billMonth);
+  public List<SalesTotal> salesOf(YearMonth billMonth, String set) {
+    return sales("bill_month = ?" + ofSet(set), billMonth, set);
+  }
+
+  @Override
+  public boolean hasContracts(String set) {
+    return sql.number("SELECT COUNT(*) FROM contract c WHERE " + IS_OF_SET, set) > 0;
   }
 
   @Override
@@ -141,6 +150,15 @@ final class BooksTables implements BooksStore {
             + " WHERE NOT EXISTS (SELECT 1 FROM contract c WHERE c.contract_id = l.contract_id)"
             + " ORDER BY l.contract_id",
         Row::text);
+  }
+
+  /** A further condition on entries, which takes the set as its one parameter. */
+  private static String ofSet(String set) {
+    return set.isEmpty()
+        ? " AND ? = ''"
+        : " AND EXISTS (SELECT 1 FROM contract c WHERE c.contract_id = ledger_entry.contract_id AND "
+            + IS_OF_SET
+            + ")";
   }
 
   private List<SalesTotal> sales(String when, @Nullable Object... parameters) {
