@@ -1,5 +1,6 @@
 package jp.kenshin.kernel.charge;
 
+import java.math.BigDecimal;
 import java.util.List;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
@@ -57,6 +58,11 @@ public enum ContractSize {
   /** The contract's figure, rounded half up to whole units. */
   public long whole(Values fields) {
     return Rounding.HALF_UP_TO_WHOLE.apply(fields.decimal(field)).longValueExact();
+  }
+
+  /** A size in watts in this unit. */
+  public BigDecimal ofWatts(long size) {
+    return Rounding.HALF_UP_TO_WHOLE.divide(BigDecimal.valueOf(size), BigDecimal.valueOf(watts));
   }
 
   public Quantity quantity(Values fields) {

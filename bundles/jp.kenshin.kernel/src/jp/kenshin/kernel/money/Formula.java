@@ -144,6 +144,9 @@ public final class Formula {
   }
 
   private Text written(Rounding rounding) {
+    if (step == null && isExactAt(rounding)) {
+      return Text.plain(toString());
+    }
     String result = Figures.grouped(round(rounding));
     return isExactAt(rounding)
         ? Text.plain(this + " = " + result)
