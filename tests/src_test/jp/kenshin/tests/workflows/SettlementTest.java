@@ -176,6 +176,29 @@ class SettlementTest extends WithAClerk {
         .containsExactly("held-bill 2023-06 import rates", "flagged-bill 2025-06 invoice review");
   }
 
+  @Test
+  void aCorrectedBillPutsAnOutdatedSettlementOnTheList() {
+    clerk.imports(Clerk.SOLAR + " start=2025-04-01 end=2025-05-01").billAndPay("2025-04", 1, 100);
+    clerk.take("settle");
+    clerk.read("2025-04-01", "2025-04-30", 200);
+    rebilled();
+    assertThat(clerk.tasks()).containsExactly("settle");
+    clerk.reverse("settle");
+    clerk.take("settle");
+    // (900 + 6,000) × 10%
+    assertThat(clerk.sum("short-term-surcharge")).isEqualTo(690);
+    assertThat(clerk.tasks()).isEmpty();
+  }
+
+  @Test
+  void aContractThatNeverSuppliedCostsNothingToLeave() {
+    clerk.on("2025-03-01").signs(Clerk.SMILE + " start=2025-04-01");
+    clerk.take("deposit take", "yen=5000 expected_monthly=5000");
+    clerk.take("contract withdraw");
+    clerk.on("2025-04-01").take("settle");
+    assertThat(clerk.ledger()).containsExactly("deposit -5000", "deposit-return 5000");
+  }
+
   private long rebilled() {
     clerk.get(Corrections.class).rebill(clerk.caller(), null, Correction.REISSUE);
     return clerk.account().balance().value();

@@ -50,26 +50,29 @@ final class Closing {
    * @return the terms' notes
    */
   List<Text> post(ContractHistory history, Ending recorded, Values given, LocalDate day) {
-    SettlementTerms terms = dossier.terms().settlement();
-    Ending ending =
-        new Ending(
-            recorded.noticed(),
-            recorded.day(),
-            recorded.reason(),
-            recorded.isAgreed(),
-            recorded.given().with(given));
-    Ruling ruling = Ruling.NOTHING;
-    for (LocalDate reduced : SettleReduction.pending(dossier, history)) {
-      ruling = ruling.and(terms.reduction(history, reduced, ending.given()));
-    }
-    ruling = ruling.and(terms.closing(history, ending));
-    Optional<Clause> atOnce = terms.debtsFallDue(ending.reason());
+    Ruling ruling = ruling(history, recorded, given);
+    Optional<Clause> atOnce = dossier.terms().settlement().debtsFallDue(recorded.reason());
     LocalDate due = atOnce.isPresent() ? dossier.today() : dossier.dueDate();
     trail.charge(ruling, due);
     useDeposit(Deposit.interestUntil(given, day));
     atOnce.ifPresent(clause -> EndContract.fallDue(dossier, trail, clause, due));
     dateTheRest(due);
     return ruling.notes();
+  }
+
+  /** What the terms ask for the end, and for any reductions that were left unsettled. */
+  Ruling ruling(ContractHistory history, Ending recorded, Values given) {
+    if (recorded.day().equals(history.start())) {
+      // Supply never began, so there was nothing to leave.
+      return Ruling.NOTHING;
+    }
+    SettlementTerms terms = dossier.terms().settlement();
+    Ending ending = new Ending(recorded.noticed(), recorded.day(), recorded.reason(), recorded.isAgreed(), recorded.given().with(given));
+    Ruling ruling = Ruling.NOTHING;
+    for (LocalDate reduced : SettleReduction.pending(dossier, history)) {
+      ruling = ruling.and(terms.reduction(history, reduced, ending.given()));
+    }
+    return ruling.and(terms.closing(history, ending));
   }
 
   private void useDeposit(LocalDate interestUntil) {

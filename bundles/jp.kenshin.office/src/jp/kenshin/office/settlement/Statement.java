@@ -79,7 +79,7 @@ public record Statement(Account before, Account after) {
                 items.add(
                     new Item(
                         "last-bill",
-                        Text.of("最終の電気料金", "Last bill"),
+                        Text.of("直近の電気料金", "Last bill"),
                         sum(before.periodOf(last).stream().map(Entry::amount)),
                         Text.plain(last.reference()))));
     Yen interest =

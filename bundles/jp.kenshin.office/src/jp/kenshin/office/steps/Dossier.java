@@ -134,12 +134,11 @@ public final class Dossier {
 
   /** The contract's tariff set or, failing that, the application's; empty if there is neither. */
   public Optional<TariffSet> findTariff() {
+    // An id under which supply never began may be applied for again, with another set.
     return findContract()
+        .filter(known -> !known.start().equals(known.end()))
         .map(Contract::set)
-        .or(
-            () ->
-                last(APPLICATION)
-                    .map(a -> PlanId.parse(a.values().text(ContractFields.PLAN)).set()))
+        .or(() -> last(APPLICATION).map(a -> PlanId.parse(a.values().text(ContractFields.PLAN)).set()))
         .map(set -> tx.sets().require(set).tariff());
   }
 

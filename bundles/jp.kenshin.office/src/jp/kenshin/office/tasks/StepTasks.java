@@ -1,5 +1,6 @@
 package jp.kenshin.office.tasks;
 
+import jp.kenshin.office.settlement.SettlementWatch;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -138,6 +139,14 @@ record StepTasks(Transaction tx, Caller caller, Consumer<Task> list) {
               waiting.day(),
               waiting.summary(),
               SettleGuarantee.NAME));
+    }
+  }
+
+  void outdatedSettlements() {
+    for (Taken outdated : open(SettlementWatch.OUTDATED, SettlementWatch.OUTDATED, Dossier.SETTLEMENT)) {
+      if (new Dossier(tx, caller, outdated.contractId()).last(Dossier.SETTLEMENT).isPresent()) {
+        list.accept(Task.of(TaskKind.SETTLE, outdated.contractId(), outdated.day(), outdated.summary(), Taken.REVERSAL));
+      }
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.office.contracts.Contract;
-import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Office;
 import jp.kenshin.office.documents.Document;
@@ -75,7 +74,7 @@ public final class Letters {
     Document quote =
         office.write(
             caller.previewing(),
-            Action.of(Quote.NAME, contractId),
+            Documents.printing(contractId),
             tx -> {
               Dossier dossier = Dossier.locked(tx, caller, contractId);
               Workflows.admit(AllSteps.named(Quote.NAME), dossier, given);

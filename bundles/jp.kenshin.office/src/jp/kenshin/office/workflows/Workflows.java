@@ -1,5 +1,6 @@
 package jp.kenshin.office.workflows;
 
+import jp.kenshin.office.core.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -111,7 +112,8 @@ public final class Workflows {
   public Outcome take(Caller caller, String contractId, String stepName, Values given) {
     Step step = AllSteps.named(stepName);
     Caller acting = step.is(Step.Trait.ENQUIRY) ? caller.previewing() : caller;
-    Action action = Action.of(step.name(), contractId).detailed(figures(given));
+    Role role = step.is(Step.Trait.ENQUIRY) ? Role.VIEWER : Role.CLERK;
+Action action = Action.of(step.name(), contractId).detailed(figures(given)).needing(role);
     return office.write(
         acting,
         step.is(Step.Trait.NEEDS_APPROVAL) ? action.needingApproval() : action,
