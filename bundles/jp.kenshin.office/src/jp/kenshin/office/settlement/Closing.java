@@ -67,7 +67,13 @@ final class Closing {
       return Ruling.NOTHING;
     }
     SettlementTerms terms = dossier.terms().settlement();
-    Ending ending = new Ending(recorded.noticed(), recorded.day(), recorded.reason(), recorded.isAgreed(), recorded.given().with(given));
+    Ending ending =
+        new Ending(
+            recorded.noticed(),
+            recorded.day(),
+            recorded.reason(),
+            recorded.isAgreed(),
+            recorded.given().with(given));
     Ruling ruling = Ruling.NOTHING;
     for (LocalDate reduced : SettleReduction.pending(dossier, history)) {
       ruling = ruling.and(terms.reduction(history, reduced, ending.given()));

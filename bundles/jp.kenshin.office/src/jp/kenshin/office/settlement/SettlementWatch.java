@@ -31,7 +31,10 @@ public final class SettlementWatch implements BillingStep {
 
   @Override
   public void afterCorrection(Transaction tx, Caller caller, List<Invoice> corrected) {
-    for (Contract contract : tx.store(ContractStore.class).find(corrected.stream().map(Invoice::contractId).toList()).values()) {
+    for (Contract contract :
+        tx.store(ContractStore.class)
+            .find(corrected.stream().map(Invoice::contractId).toList())
+            .values()) {
       if (contract.end() != null) {
         Dossier dossier = new Dossier(tx, caller, contract.id());
         dossier.last(Dossier.SETTLEMENT).ifPresent(settled -> check(dossier, settled));
@@ -41,15 +44,24 @@ public final class SettlementWatch implements BillingStep {
 
   private static void check(Dossier dossier, Taken settled) {
     Yen charged =
-        Statement.of(dossier, settled).posted().stream().filter(entry -> entry.effect() == Effect.CHARGE).map(Entry::amount).reduce(Yen.ZERO, Yen::plus);
+        Statement.of(dossier, settled).posted().stream()
+            .filter(entry -> entry.effect() == Effect.CHARGE)
+            .map(Entry::amount)
+            .reduce(Yen.ZERO, Yen::plus);
     Trail trail = new Trail(dossier);
-    Yen now = new Closing(dossier, trail).ruling(dossier.history(), EndContract.recorded(dossier).orElseThrow(), settled.values()).total();
+    Yen now =
+        new Closing(dossier, trail)
+            .ruling(
+                dossier.history(), EndContract.recorded(dossier).orElseThrow(), settled.values())
+            .total();
     if (!now.equals(charged)) {
       Text why =
           Text.of(
               "請求の訂正により、精算の額は {0} 円から {1} 円になります。手続 {2} を取り消して精算し直してください",
               "After a corrected bill, the closing charges would be {1} yen, not {0}; reverse step {2} and settle again",
-              charged, now, settled.number());
+              charged,
+              now,
+              settled.number());
       trail.record(OUTDATED, Values.NONE, why);
     }
   }

@@ -37,7 +37,10 @@ public final class StatementLetter {
             dossier,
             statement);
     if (statement.balance().isPositive()) {
-      Text kept = Text.of("これまでのご請求は、それぞれのお支払期日のままです。期日を過ぎた分には延滞利息がかかることがあります。", "Earlier bills keep their own due dates, and those that are overdue may bear interest.");
+      Text kept =
+          Text.of(
+              "これまでのご請求は、それぞれのお支払期日のままです。期日を過ぎた分には延滞利息がかかることがあります。",
+              "Earlier bills keep their own due dates, and those that are overdue may bear interest.");
       letter = letter.with(new Section.Notes(Text.EMPTY, List.of(kept)));
       for (Section section :
           new Letterhead(dossier.tx()).howToTransfer(dossier.contract(), head.issued())) {

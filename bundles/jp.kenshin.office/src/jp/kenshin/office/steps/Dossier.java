@@ -138,7 +138,10 @@ public final class Dossier {
     return findContract()
         .filter(known -> !known.start().equals(known.end()))
         .map(Contract::set)
-        .or(() -> last(APPLICATION).map(a -> PlanId.parse(a.values().text(ContractFields.PLAN)).set()))
+        .or(
+            () ->
+                last(APPLICATION)
+                    .map(a -> PlanId.parse(a.values().text(ContractFields.PLAN)).set()))
         .map(set -> tx.sets().require(set).tariff());
   }
 

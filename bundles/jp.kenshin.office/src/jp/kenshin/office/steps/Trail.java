@@ -150,7 +150,10 @@ public final class Trail {
                 entry.kind().code(), entry.label(), Cell.yen(entry.amount()), Posted.basis(entry));
       }
     }
-    return all.with("balance", Text.of("未収残高（保証金を除く）", "Balance, without any deposit"), Cell.yen(dossier.account().balance()));
+    return all.with(
+        "balance",
+        Text.of("未収残高（保証金を除く）", "Balance, without any deposit"),
+        Cell.yen(dossier.account().balance()));
   }
 
   /** Adds the step to the history, unless it did nothing. */

@@ -1,6 +1,5 @@
 package jp.kenshin.office.tasks;
 
-import jp.kenshin.office.settlement.SettlementWatch;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import jp.kenshin.office.lifecycle.RecordPaperwork;
 import jp.kenshin.office.lifecycle.Start;
 import jp.kenshin.office.settlement.SettleGuarantee;
 import jp.kenshin.office.settlement.SettleReduction;
+import jp.kenshin.office.settlement.SettlementWatch;
 import jp.kenshin.office.steps.Dossier;
 import jp.kenshin.office.steps.StepStore;
 import jp.kenshin.office.steps.Taken;
@@ -143,9 +143,16 @@ record StepTasks(Transaction tx, Caller caller, Consumer<Task> list) {
   }
 
   void outdatedSettlements() {
-    for (Taken outdated : open(SettlementWatch.OUTDATED, SettlementWatch.OUTDATED, Dossier.SETTLEMENT)) {
+    for (Taken outdated :
+        open(SettlementWatch.OUTDATED, SettlementWatch.OUTDATED, Dossier.SETTLEMENT)) {
       if (new Dossier(tx, caller, outdated.contractId()).last(Dossier.SETTLEMENT).isPresent()) {
-        list.accept(Task.of(TaskKind.SETTLE, outdated.contractId(), outdated.day(), outdated.summary(), Taken.REVERSAL));
+        list.accept(
+            Task.of(
+                TaskKind.SETTLE,
+                outdated.contractId(),
+                outdated.day(),
+                outdated.summary(),
+                Taken.REVERSAL));
       }
     }
   }

@@ -73,7 +73,7 @@ public final class Tasks {
     run(kinds, steps::deposits, TaskKind.DEPOSIT_UNPAID);
     run(kinds, steps::reductions, TaskKind.REDUCTION);
     run(kinds, steps::outdatedSettlements, TaskKind.SETTLE);
-run(kinds, steps::guarantees, TaskKind.GUARANTEE);
+    run(kinds, steps::guarantees, TaskKind.GUARANTEE);
   }
 
   private static void run(Set<TaskKind> wanted, Runnable search, TaskKind... found) {

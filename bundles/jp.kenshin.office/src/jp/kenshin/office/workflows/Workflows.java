@@ -1,6 +1,5 @@
 package jp.kenshin.office.workflows;
 
-import jp.kenshin.office.core.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import jp.kenshin.office.catalogue.TariffCatalogue;
 import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Office;
+import jp.kenshin.office.core.Role;
 import jp.kenshin.office.core.Transaction;
 import jp.kenshin.office.deposits.DepositState;
 import jp.kenshin.office.lifecycle.ContractState;
@@ -113,7 +113,7 @@ public final class Workflows {
     Step step = AllSteps.named(stepName);
     Caller acting = step.is(Step.Trait.ENQUIRY) ? caller.previewing() : caller;
     Role role = step.is(Step.Trait.ENQUIRY) ? Role.VIEWER : Role.CLERK;
-Action action = Action.of(step.name(), contractId).detailed(figures(given)).needing(role);
+    Action action = Action.of(step.name(), contractId).detailed(figures(given)).needing(role);
     return office.write(
         acting,
         step.is(Step.Trait.NEEDS_APPROVAL) ? action.needingApproval() : action,
