@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldRefusal;
 import jp.kenshin.kernel.field.Values;
@@ -113,7 +113,7 @@ public final class Workflows {
     Step step = AllSteps.named(stepName);
     Caller acting = step.is(Step.Trait.ENQUIRY) ? caller.previewing() : caller;
     Role role = step.is(Step.Trait.ENQUIRY) ? Role.VIEWER : Role.CLERK;
-    Action action = Action.of(step.name(), contractId).detailed(figures(given)).needing(role);
+    Action action = Action.of(step.name(), contractId).detailed(figures(step, given)).needing(role);
     return office.write(
         acting,
         step.is(Step.Trait.NEEDS_APPROVAL) ? action.needingApproval() : action,
@@ -208,10 +208,17 @@ public final class Workflows {
     fields.forEach(field -> field.check(given));
   }
 
-  /** What an approver must see; never a name or a bank account. */
-  private static String figures(Values given) {
-    return Stream.of("yen", "ground", "on", "reason")
-        .filter(given::has)
+  /**
+   * An approval is for all of a step's inputs. Other steps may hold a bank account, which stays
+   * out.
+   */
+  private static String figures(Step step, Values given) {
+    Predicate<String> shown =
+        step.is(Step.Trait.NEEDS_APPROVAL)
+            ? name -> !name.equals(StepFields.WHY.name())
+            : Set.of("yen", "ground", "on", "reason")::contains;
+    return given.byName().keySet().stream()
+        .filter(shown)
         .map(name -> name + "=" + given.byName().get(name))
         .collect(Collectors.joining(" "));
   }
