@@ -23,7 +23,7 @@ public final class TestOffice implements AutoCloseable {
   private final Office office;
 
   public TestOffice(Path folder) {
-    this(Location.embedded(folder));
+    this(Backend.chosen().at(folder));
   }
 
   public TestOffice(Location location) {

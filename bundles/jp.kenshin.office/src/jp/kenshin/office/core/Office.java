@@ -2,9 +2,12 @@ package jp.kenshin.office.core;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.logging.Logger;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.catalogue.TariffCatalogue;
@@ -17,6 +20,7 @@ import org.osgi.service.component.annotations.Reference;
 /** The one way to the records. Every use case reads and writes through it. */
 @Component(service = Office.class)
 public final class Office implements AutoCloseable {
+  private final Logs logs = Logs.ofTheProcess();
   private final StorageProvider provider;
   private final TariffCatalogue catalogue;
   private final Gate gate;
@@ -38,7 +42,7 @@ public final class Office implements AutoCloseable {
    */
   public void open(Location place) {
     try {
-      Files.createDirectories(place.folder());
+      makePrivateFolder(place.folder());
     } catch (IOException e) {
       throw new Refusal(
           Text.of(
@@ -51,6 +55,7 @@ public final class Office implements AutoCloseable {
       close();
       location = place;
     }
+    logs.keepIn(place.folder());
     catalogue.follow(place.folder());
   }
 
@@ -94,13 +99,19 @@ public final class Office implements AutoCloseable {
   /** Makes a change whole or not at all. In a dry run it is made, shown and undone. */
   public <T> T write(Caller caller, Action action, Function<Transaction, T> work) {
     authorize(caller, action);
-    return transact(
-        caller.dryRun() ? Storage.Ending.ROLL_BACK : Storage.Ending.COMMIT,
-        tx -> {
-          T result = work.apply(tx);
-          gate.record(tx, caller, action);
-          return result;
-        });
+    T done =
+        transact(
+            caller.dryRun() ? Storage.Ending.ROLL_BACK : Storage.Ending.COMMIT,
+            tx -> {
+              T result = work.apply(tx);
+              gate.record(tx, caller, action);
+              return result;
+            });
+    if (!caller.dryRun()) {
+      Logger.getLogger(Office.class.getName())
+          .info(caller.user() + ": " + action.name() + " on " + caller.today());
+    }
+    return done;
   }
 
   /** Refuses an action that the caller may not take, for work that begins outside the database. */
@@ -126,6 +137,20 @@ public final class Office implements AutoCloseable {
     storage = null;
     if (open != null) {
       open.close();
+    }
+  }
+
+  /** It will hold customers' bank accounts. A folder that exists keeps its permissions. */
+  private static void makePrivateFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        try {
+          Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        } catch (IOException e) {
+          // Some file systems have no permissions to set.
+        }
+      }
     }
   }
 

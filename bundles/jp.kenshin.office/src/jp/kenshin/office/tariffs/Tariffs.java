@@ -8,12 +8,12 @@ import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.catalogue.InstalledSet;
 import jp.kenshin.office.catalogue.InstalledSets;
+import jp.kenshin.office.control.SecondPerson;
 import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Gate;
 import jp.kenshin.office.core.Office;
 import jp.kenshin.office.core.Role;
-import jp.kenshin.office.core.Settings;
 import jp.kenshin.office.core.Storage;
 import jp.kenshin.office.listing.Columns;
 import jp.kenshin.office.listing.Listing;
@@ -112,9 +112,7 @@ public final class Tariffs implements DroppedJars {
   public boolean needApproval() {
     return office
         .storage()
-        .transact(
-            Storage.Ending.ROLL_BACK,
-            records -> records.store(Settings.class).find("approval").isPresent());
+        .transact(Storage.Ending.ROLL_BACK, records -> new SecondPerson(records).isOn());
   }
 
   /** Nobody signs in to drop a file: the right to write in the folder stands for the role. */

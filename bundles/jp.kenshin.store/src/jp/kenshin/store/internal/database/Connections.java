@@ -1,83 +1,75 @@
 package jp.kenshin.store.internal.database;
 
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Deque;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import javax.sql.DataSource;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import jp.kenshin.kernel.text.Refusal;
-import jp.kenshin.office.core.Location;
-import jp.kenshin.store.internal.jdbc.Dialect;
-import org.h2.jdbcx.JdbcDataSource;
-import org.postgresql.ds.PGSimpleDataSource;
+import jp.kenshin.store.internal.jdbc.Sql;
 
 /** Lends connections, and keeps those that come back in good order. */
 final class Connections {
-  private static final String H2_SETTINGS =
-      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=49152;QUERY_CACHE_SIZE=64";
+  /** Work on a borrowed connection. Whatever it does not commit is undone. */
+  interface Loan<T> {
+    T run(Connection connection, Sql sql) throws SQLException, IOException;
+  }
 
-  private final DataSource source;
-  private final Dialect dialect;
-  private final Location location;
+  private final Engine engine;
   private final Deque<Connection> idle = new ConcurrentLinkedDeque<>();
+  private volatile boolean closed;
 
-  private Connections(DataSource source, Dialect dialect, Location location) {
-    this.source = source;
-    this.dialect = dialect;
-    this.location = location;
+  Connections(Engine engine) {
+    this.engine = engine;
   }
 
-  static Connections to(Location location) {
-    String url = location.databaseUrl();
-    if (url != null) {
-      PGSimpleDataSource shared = new PGSimpleDataSource();
-      shared.setUrl(url);
-      return new Connections(shared, Dialect.POSTGRESQL, location);
-    }
-    String file = location.folder().toAbsolutePath().resolve("kenshin").toString();
-    if (file.contains(";")) {
-      throw Refusal.of(
-          "データフォルダーのパスに「;」は使えません: {0}",
-          "The data folder's path must not hold a semicolon: {0}", location.folder());
-    }
-    JdbcDataSource embedded = new JdbcDataSource();
-    embedded.setURL("jdbc:h2:file:" + file + H2_SETTINGS);
-    embedded.setUser("sa");
-    return new Connections(embedded, Dialect.H2, location);
-  }
-
-  Dialect dialect() {
-    return dialect;
-  }
-
-  Location location() {
-    return location;
-  }
-
-  Connection borrow() throws SQLException {
-    Connection connection = idle.pollFirst();
-    if (connection == null) {
-      connection = Objects.requireNonNull(source.getConnection());
-      connection.setAutoCommit(false);
-    }
-    return connection;
-  }
-
-  /** Undoes whatever was not committed. A connection on which that fails is dropped. */
-  void giveBack(Connection connection) {
+  <T> T lend(Loan<T> loan) throws SQLException, IOException {
+    Connection connection = borrow();
+    Sql sql = new Sql(connection, engine.dialect());
     try {
-      connection.rollback();
-      idle.addFirst(connection);
-    } catch (SQLException e) {
-      discard(connection);
+      return loan.run(connection, sql);
+    } finally {
+      giveBack(connection, sql);
     }
   }
 
   void close() {
+    closed = true;
     for (Connection connection = idle.pollFirst();
         connection != null;
         connection = idle.pollFirst()) {
+      discard(connection);
+    }
+  }
+
+  /** A server that was restarted while a desktop lay idle costs its user nothing. */
+  private Connection borrow() throws SQLException {
+    if (closed) {
+      throw Refusal.of("データベースは閉じられました", "The database has been closed");
+    }
+    for (Connection connection = idle.pollFirst();
+        connection != null;
+        connection = idle.pollFirst()) {
+      if (engine.isAlive(connection)) {
+        return connection;
+      }
+      discard(connection);
+    }
+    return engine.connect();
+  }
+
+  /** A fault here must not make a change that was committed look failed. */
+  private void giveBack(Connection connection, Sql sql) {
+    try {
+      sql.close();
+      connection.rollback();
+      idle.addFirst(connection);
+      if (closed) {
+        close();
+      }
+    } catch (SQLException e) {
       discard(connection);
     }
   }
@@ -86,8 +78,8 @@ final class Connections {
     try {
       connection.close();
     } catch (SQLException e) {
-      java.util.logging.Logger.getLogger(Connections.class.getName())
-          .fine(() -> "A broken connection did not close: " + e);
+      Logger.getLogger(Connections.class.getName())
+          .log(Level.FINE, "A broken connection did not close", e);
     }
   }
 }

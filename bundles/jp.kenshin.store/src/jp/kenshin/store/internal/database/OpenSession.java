@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import jp.kenshin.office.core.Records;
+import jp.kenshin.store.internal.jdbc.Dialect;
 import jp.kenshin.store.internal.jdbc.Session;
 import jp.kenshin.store.internal.jdbc.Sql;
 
@@ -21,6 +22,12 @@ record OpenSession(
 
   @Override
   public long nextNumber(String series) {
+    if (sql.dialect() == Dialect.POSTGRESQL) {
+      // One statement, so that two machines can start a series at once.
+      return sql.number(
+          "INSERT INTO counter (series, last_number) VALUES (?, 1) ON CONFLICT (series) DO UPDATE SET last_number = counter.last_number + 1 RETURNING last_number",
+          series);
+    }
     if (sql.update("UPDATE counter SET last_number = last_number + 1 WHERE series = ?", series)
         == 0) {
       sql.update("INSERT INTO counter (series, last_number) VALUES (?, 1)", series);

@@ -1,0 +1,5 @@
+/** Commands for users, approvals, the audit trail and backups. */
+@NonNullByDefault
+package jp.kenshin.console.internal.control;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
