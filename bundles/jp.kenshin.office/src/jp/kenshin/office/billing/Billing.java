@@ -98,23 +98,19 @@ public final class Billing {
     }
     office.authorize(caller, Action.of("bill", order.month().toString()));
     try (TariffCatalogue.Lease lease = office.holdTariffs()) {
-      return office
-          .read(
+      References references =
+          office.read(
               caller,
               tx -> {
                 new InvoicePostings(tx, caller).requireOpenMonth();
-                References references = References.of(tx).with(SpotMonths.from(office, caller));
-                long contracts = tx.store(ContractStore.class).count();
-                return new BillingRun(
-                    office,
-                    steps,
-                    caller,
-                    order,
-                    references,
-                    Chunks.local(Chunk.cut(tx)),
-                    contracts);
-              })
-          .run();
+                return References.of(tx).with(SpotMonths.from(office, caller));
+              });
+      long contracts = office.read(caller, tx -> tx.store(ContractStore.class).count());
+      Chunks chunks =
+          office.location().databaseUrl() == null
+              ? Chunks.local(office.read(caller, Chunk::cut))
+              : SharedChunks.join(office, caller, order);
+      return new BillingRun(office, steps, caller, order, references, chunks, contracts).run();
     }
   }
 

@@ -109,6 +109,7 @@ final class BillingRun {
   private Optional<ChunkResult> billNext(Transaction tx, List<Chunk> claimed) {
     chunks.claim(tx).ifPresent(claimed::add);
     if (claimed.isEmpty()) {
+      tx.noteForAudit("no chunk left");
       return Optional.empty();
     }
     List<Contract> some =
@@ -121,6 +122,13 @@ final class BillingRun {
       new InvoicePostings(tx, caller).issued(issued);
       steps.forEach(step -> step.afterIssue(tx, caller, issued));
     }
+    tx.noteForAudit(
+        some.size()
+            + " contracts, "
+            + issued.size()
+            + " issued, "
+            + result.holds().size()
+            + " held");
     return Optional.of(result);
   }
 

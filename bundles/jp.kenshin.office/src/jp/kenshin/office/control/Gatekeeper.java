@@ -54,11 +54,12 @@ public final class Gatekeeper implements Gate {
   }
 
   @Override
-  public void record(Records records, Caller caller, Action action) {
+  public void record(Records records, Caller caller, Action action, String notes) {
     if (!caller.dryRun()) {
       SecondPerson rule = new SecondPerson(records);
       String approver = rule.governs(action) ? rule.use(caller, action) : "";
-      AuditEntry.of(caller, action, AuditEntry.Result.DONE, approver).addTo(records);
+      Action noted = action.detailed((action.detail() + " " + notes).strip());
+      AuditEntry.of(caller, noted, AuditEntry.Result.DONE, approver).addTo(records);
     }
   }
 

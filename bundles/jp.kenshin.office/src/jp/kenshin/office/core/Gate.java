@@ -13,5 +13,9 @@ public interface Gate {
   void admit(Storage storage, Caller caller, Action action);
 
   /** Records a change, inside the transaction that makes it. */
-  void record(Records records, Caller caller, Action action);
+  void record(Records records, Caller caller, Action action, String notes);
+
+  default void record(Records records, Caller caller, Action action) {
+    record(records, caller, action, "");
+  }
 }

@@ -104,7 +104,7 @@ public final class Office implements AutoCloseable {
             caller.dryRun() ? Storage.Ending.ROLL_BACK : Storage.Ending.COMMIT,
             tx -> {
               T result = work.apply(tx);
-              gate.record(tx, caller, action);
+              gate.record(tx, caller, action, tx.auditNotes());
               return result;
             });
     if (!caller.dryRun()) {

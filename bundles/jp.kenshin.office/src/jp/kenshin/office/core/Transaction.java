@@ -1,5 +1,6 @@
 package jp.kenshin.office.core;
 
+import java.util.StringJoiner;
 import jp.kenshin.office.catalogue.InstalledSets;
 import jp.kenshin.office.catalogue.Plans;
 import jp.kenshin.office.catalogue.TariffTableStore;
@@ -9,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Transaction implements Records {
   private final Records records;
   private final InstalledSets sets;
+  private final StringJoiner auditNotes = new StringJoiner("; ");
   private @Nullable Plans plans;
 
   Transaction(Records records, InstalledSets sets) {
@@ -42,5 +44,14 @@ public final class Transaction implements Records {
 
   public Settings settings() {
     return store(Settings.class);
+  }
+
+  /** Adds to the audit trail's entry what only the work could tell; never an account number. */
+  public void noteForAudit(String note) {
+    auditNotes.add(note);
+  }
+
+  String auditNotes() {
+    return auditNotes.toString();
   }
 }

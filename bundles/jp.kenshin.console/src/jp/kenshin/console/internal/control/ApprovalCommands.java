@@ -1,6 +1,7 @@
 package jp.kenshin.console.internal.control;
 
 import java.util.List;
+import java.util.stream.Stream;
 import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
 import jp.kenshin.console.internal.command.CommandSource;
@@ -36,6 +37,10 @@ public final class ApprovalCommands implements CommandSource {
 
   @Override
   public List<Command> commands() {
+    return Stream.concat(approvalCommands().stream(), auditCommands().stream()).toList();
+  }
+
+  private List<Command> approvalCommands() {
     return List.of(
         Command.of(
                 Command.Group.ADMINISTRATION,
@@ -85,7 +90,11 @@ public final class ApprovalCommands implements CommandSource {
                         approvals.reject(
                             call.caller(),
                             call.values().integer(NUMBER),
-                            call.values().textOr(REASON, "")))),
+                            call.values().textOr(REASON, "")))));
+  }
+
+  private List<Command> auditCommands() {
+    return List.of(
         Command.of(
                 Command.Group.ADMINISTRATION,
                 "audit",

@@ -31,7 +31,8 @@ import jp.kenshin.store.internal.jdbc.StoreModule;
 /** An open database, which runs transactions. */
 final class Database implements Storage {
   /** An office that has rows only in these has had nothing put into it. */
-  private static final Set<String> NOT_DATA = Set.of("audit_entry", "counter");
+  private static final Set<String> NOT_DATA =
+      Set.of("audit_entry", "counter", "billing_run", "billing_chunk");
 
   private final Location location;
   private final Schema schema;
