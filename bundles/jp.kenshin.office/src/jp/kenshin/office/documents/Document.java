@@ -9,7 +9,7 @@ import jp.kenshin.kernel.text.Text;
  * Anything printed for a customer: an invoice, a receipt, a notice or a statement.
  *
  * @param number names the document in the archive and its file
- * @param mark a short word set in a frame beside the title, such as 適格請求書, or empty
+ * @param mark a short word set on a tint beside the title, such as 適格請求書, or empty
  * @param greeting the sentences above the key figures, or empty
  * @param keyFigures up to four, of which the first is set largest
  */

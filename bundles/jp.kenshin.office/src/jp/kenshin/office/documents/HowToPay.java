@@ -1,5 +1,6 @@
 package jp.kenshin.office.documents;
 
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +27,10 @@ final class HowToPay {
     }
     facts.add(Figure.of("お振込先", "Bank", branch(own)));
     facts.add(Figure.of("口座", "Account", account(own, own.text(ContractFields.ACCOUNT_NUMBER))));
-    facts.add(Figure.of("口座名義", "Account name", retailer.name()));
+    String reading = own.find(Retailer.CONSIGNOR_NAME).map(kana -> "\n" + Normalizer.normalize(kana, Normalizer.Form.NFKC)).orElse("");
+    facts.add(Figure.of("口座名義", "Account name", retailer.name() + reading));
     Optional<String> code = contract.find(ContractFields.PAYER_CODE);
-    code.ifPresent(digits -> facts.add(Figure.of("振込依頼人コード", "Payer code", digits)));
+    code.ifPresent(digits -> facts.add(Figure.of("依頼人コード", "Payer code", digits)));
     return sections(
         facts,
         code.isPresent()

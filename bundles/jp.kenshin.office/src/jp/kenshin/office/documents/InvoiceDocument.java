@@ -1,5 +1,9 @@
 package jp.kenshin.office.documents;
 
+import jp.kenshin.kernel.money.Rounding;
+import jp.kenshin.kernel.money.Tax;
+import jp.kenshin.kernel.supply.Voltage;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,10 +33,10 @@ record InvoiceDocument(
 
   static final List<Table.Column> LINES =
       List.of(
-          Table.Column.text("項目", "Item", 29),
-          Table.Column.detail("計算式・内容", "Working", 44),
-          Table.Column.detail("約款", "Clause", 12),
-          Table.Column.number("金額（円）", "Yen", 15));
+          Table.Column.text("項目", "Item", 33),
+          Table.Column.detail("計算式・内容", "Working", 39),
+          Table.Column.detail("約款", "Clause", 14),
+          Table.Column.number("金額（円）", "Yen", 14));
 
   Document compose(Party issuer, Party recipient, List<Section> howToPay) {
     AccountStatement statement = new AccountStatement(invoice, carried);
@@ -51,11 +55,16 @@ record InvoiceDocument(
       document = document.with(statement.extras());
     }
     Section sum = isAdjustment() ? difference() : statement.sum();
-    return document
-        .with(new Section.Beside(List.of(sum), howToPay))
-        .with(
-            new Section.Beside(List.of(statement.tax()), List.of(UsageChart.of(invoice, history))))
-        .with(new Section.Notes(Text.of("お知らせ", "Notes"), explanation.notes()));
+    Section chart = UsageChart.of(invoice, history);
+    Section notes = new Section.Notes(Text.of("お知らせ", "Notes"), explanation.notes());
+    // A household's bars fit half the page; a factory's figures need all of it.
+    return invoice.ratedOn().voltage() == Voltage.LV
+        ? document.with(new Section.Beside(List.of(sum, statement.tax(), notes), join(howToPay, chart)))
+        : document.with(new Section.Beside(List.of(sum, statement.tax()), join(howToPay, notes))).with(chart);
+  }
+
+  private static List<Section> join(List<Section> first, Section last) {
+    return Stream.concat(first.stream(), Stream.of(last)).toList();
   }
 
   /** Whether this is a correction whose difference goes on the next invoice. */
@@ -102,10 +111,9 @@ record InvoiceDocument(
 
   private Section supply() {
     RatedOn rated = invoice.ratedOn();
-    String point = rated.point().number().replaceAll("(?<=\\d)(?=(\\d{4})+$)", "-");
     List<Figure> facts = new ArrayList<>();
     facts.add(Figure.of("料金プラン", "Plan", rated.planName()));
-    facts.add(Figure.of("供給地点特定番号", "Supply point", point));
+    facts.add(Figure.of("供給地点特定番号", "Supply point", rated.point().number()));
     facts.add(
         Figure.of(
             "エリア・電圧",
@@ -139,17 +147,21 @@ record InvoiceDocument(
               line.clause(),
               Text.plain(line.amount().toString())));
     }
-    // The law allows one rounding for each rate, which is then the one in the tax table.
-    Text tax =
-        hasOtherTax
-            ? Text.of("（参考）消費税等 {0}", "for reference, tax {0}", Written.yen(invoice.tax()))
-            : Text.of("うち消費税等 {0}", "of which tax {0}", Written.yen(invoice.tax()));
     rows.add(
         Table.Row.total(
             Text.of("電気料金（税込）", "Electricity, with tax"),
-            Text.of("合計 {0} の円未満切捨て　{1}", "{0}, cut to the yen; {1}", explanation.sum(), tax),
+            Text.of("合計 {0}（円未満切捨て）", "{0} (cut to the yen)", explanation.sum()),
             Text.EMPTY,
             Text.plain(invoice.total().toString())));
+    // The law allows one rounding for each rate, which with other charges is the tax table's.
+    rows.add(
+        Table.Row.of(
+            hasOtherTax
+                ? Text.of("うち消費税等相当額（参考）", "of which tax, for reference")
+                : Text.of("うち消費税等相当額", "of which tax"),
+            Text.of("{0}（{1}）", "{0} ({1})", Tax.inside(invoice.total(), invoice.totals().taxRate()).toString(), Rounding.CUT_TO_YEN),
+            Text.EMPTY,
+            Text.plain(invoice.tax().toString())));
     return new Table(Text.of("電気料金の明細", "Charges"), LINES, rows);
   }
 

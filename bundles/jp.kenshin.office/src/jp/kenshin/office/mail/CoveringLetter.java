@@ -17,7 +17,7 @@ final class CoveringLetter {
     Document document = filed.document();
     Party issuer = document.issuer();
     List<Text> lines = new ArrayList<>();
-    lines.add(Text.of("{0} 様\n", "Dear {0},\n", document.recipient().name()));
+    lines.add(Text.of("{0}\n", "Dear {0},\n", document.recipient().addressed()));
     lines.add(
         Text.of(
             "平素より{0}をご利用いただき、ありがとうございます。\n「{1}」（No. {2}）を添付の PDF でお届けします。\n",

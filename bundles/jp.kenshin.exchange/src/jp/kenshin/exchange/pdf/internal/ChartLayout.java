@@ -1,13 +1,12 @@
 package jp.kenshin.exchange.pdf.internal;
 
-import java.io.IOException;
 import java.util.List;
 import jp.kenshin.kernel.text.Figures;
 import jp.kenshin.office.documents.Section;
 
 /** Lays out a bar chart. Each bar carries its value, so the chart needs no axis. */
 final class ChartLayout {
-  private static final float TALLEST_BAR = 52;
+  private static final float TALLEST_BAR = 44;
   private static final float BASELINE = TALLEST_BAR + 10;
   private static final Type SMALL = Type.DETAIL.sized(6);
 
@@ -26,8 +25,7 @@ final class ChartLayout {
     return List.of(Strip.of(BASELINE + 19, (canvas, x, y) -> draw(bars, canvas, x, y + BASELINE)));
   }
 
-  private void draw(List<Section.Bar> bars, Canvas canvas, float left, float ground)
-      throws IOException {
+  private void draw(List<Section.Bar> bars, Canvas canvas, float left, float ground) {
     long most = Math.max(1, bars.stream().mapToLong(bar -> bar.value().orElse(0)).max().orElse(0));
     float step = width / bars.size();
     Type figures = typesetter.fitted(Figures.grouped(most), SMALL, step - 2);

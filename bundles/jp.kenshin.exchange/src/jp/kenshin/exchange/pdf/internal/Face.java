@@ -1,5 +1,12 @@
 package jp.kenshin.exchange.pdf.internal;
 
+import java.util.TreeMap;
+import java.util.SortedMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.BitSet;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,11 +21,24 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeCollection;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** One parsed font, kept between documents because parsing costs more than printing. */
 final class Face {
+  /** FontBox warns of tables that it passes over and that printing does not need. */
+  private static final Logger PARSER_LOG = Logger.getLogger("org.apache.fontbox");
+
+  static {
+    PARSER_LOG.setLevel(Level.SEVERE);
+  }
+
+  private static final int SUBSETS_KEPT = 128;
+
+  /** The licence bits (fsType) that forbid embedding a part of a font's outlines. */
+  private static final int RESTRICTED = 0x0002;
+
+  private static final int WHOLE_OR_BITMAP_ONLY = 0x0300;
+
+  private final Map<BitSet, Subset> recent = new LinkedHashMap<>();
   private final TrueTypeFont font;
   private final CmapLookup characters;
   private final float[] advances;
@@ -35,11 +55,9 @@ final class Face {
 
   static Face load(Path file) {
     Face face;
-    try (PDDocument trial = new PDDocument()) {
+    try {
       face = new Face(parse(Files.readAllBytes(file)));
-      // Fails now, not in the middle of a batch, if the licence or the outlines forbid embedding.
-      face.font.getGlyph().getGlyph(0);
-      face.embedIn(trial);
+      face.requireEmbeddable();
     } catch (IOException | RuntimeException e) {
       throw new Refusal(
           Text.of(
@@ -73,6 +91,15 @@ final class Face {
     return faces.get(0);
   }
 
+  /** Fails now, not in the middle of a batch, if the licence or the outlines stand in the way. */
+  private void requireEmbeddable() throws IOException {
+    int licence = font.getOS2Windows() == null ? 0 : font.getOS2Windows().getFsType();
+    if ((licence & 0x000F) == RESTRICTED || (licence & WHOLE_OR_BITMAP_ONLY) != 0) {
+      throw new IOException("The font's licence forbids embedding");
+    }
+    subset(new BitSet());
+  }
+
   boolean has(int character) {
     return characters.getGlyphId(character) != 0;
   }
@@ -82,7 +109,21 @@ final class Face {
     return advances[characters.getGlyphId(character)];
   }
 
-  PDType0Font embedIn(PDDocument document) throws IOException {
-    return PDType0Font.load(document, font, true);
+  int glyph(int character) {
+    return characters.getGlyphId(character);
+  }
+
+  Subset subset(BitSet wanted) throws IOException {
+    Subset subset = recent.remove(wanted);
+    if (subset == null) {
+      SortedMap<Integer, Integer> byGlyph = new TreeMap<>();
+      wanted.stream().forEach(character -> byGlyph.putIfAbsent(glyph(character), character));
+      subset = new Subset(font, byGlyph);
+    }
+    recent.put((BitSet) wanted.clone(), subset);
+    if (recent.size() > SUBSETS_KEPT) {
+      recent.remove(recent.keySet().iterator().next());
+    }
+    return subset;
   }
 }

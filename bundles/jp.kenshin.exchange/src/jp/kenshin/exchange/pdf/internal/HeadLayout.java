@@ -10,9 +10,9 @@ import jp.kenshin.office.documents.Written;
 
 /** The top of a document's first page: title, the two parties, greeting and key figures. */
 final class HeadLayout {
-  private static final Type TITLE = new Type(19, true, Ink.ACCENT);
-  private static final Type RECIPIENT = new Type(13, false, Ink.TEXT);
-  private static final Type ISSUER = new Type(10.5f, true, Ink.TEXT);
+  private static final Type TITLE = new Type(19, Font.BOLD, Ink.ACCENT);
+  private static final Type RECIPIENT = new Type(13, Font.RECIPIENT, Ink.TEXT);
+  private static final Type ISSUER = new Type(10.5f, Font.BOLD, Ink.TEXT);
   private static final Type SMALL = Type.BODY.sized(8);
   private static final float KEY_HEIGHT = 50;
   private static final float PADDING = 11;
@@ -42,7 +42,7 @@ final class HeadLayout {
 
   private Strip title(Document document) {
     String mark = typesetter.line(document.mark());
-    Type markType = Type.LABEL.in(Ink.ACCENT);
+    Type markType = Type.HEADING.sized(7.5f);
     float markWidth = mark.isEmpty() ? 0 : typesetter.width(mark, markType) + 12;
     String number = typesetter.line(Text.of("No. {0}", "No. {0}", document.number()));
     Type numberType = typesetter.fitted(number, SMALL, width * 0.3f);
@@ -56,8 +56,7 @@ final class HeadLayout {
           canvas.text(title, type, left, top + 20);
           if (!mark.isEmpty()) {
             float at = left + typesetter.width(title, type) + 12;
-            canvas.box(Ink.ACCENT, at, top + 5.5f, markWidth, 15);
-            canvas.box(Ink.PAPER, at + 0.6f, top + 6.1f, markWidth - 1.2f, 13.8f);
+            canvas.box(Ink.TINT, at, top + 5.5f, markWidth, 15);
             canvas.text(mark, markType, at + 6, top + 15.8f);
           }
           canvas.textBefore(number, numberType, left + width, top + 9);
@@ -67,11 +66,11 @@ final class HeadLayout {
   }
 
   private List<Strip> recipient(Party party, float room) {
-    Type type = Type.BODY.sized(9);
+    Type type = RECIPIENT.sized(9);
     List<Strip> strips = new ArrayList<>(address(party, type, room, 13));
     strips.add(Strip.space(4));
-    Text name = Text.of("{0}　様", "{0}", party.name());
-    strips.addAll(Strip.lines(typesetter.wrap(name, RECIPIENT, room), RECIPIENT, 18));
+    
+    strips.addAll(Strip.lines(typesetter.wrap(party.addressed(), RECIPIENT, room), RECIPIENT, 18));
     strips.add(Strip.space(2));
     strips.addAll(details(party, Type.LABEL, room));
     return strips;

@@ -1,5 +1,9 @@
 package jp.kenshin.exchange.pdf.internal;
 
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.PDResources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,9 +21,7 @@ import jp.kenshin.office.documents.Printer;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.osgi.service.component.annotations.Component;
 
 /** Prints documents on A4, embedding the part of the font that each one uses. */
@@ -74,17 +76,21 @@ public final class PdfPrinter implements Printer {
     strips.addAll(new SectionLayout(typesetter, WIDTH).of(document.sections()));
     List<List<Strip>> pages = Pages.of(strips, FOOTER - TOP - 6);
     try (PDDocument pdf = new PDDocument()) {
-      PDFont regular = typesetter.face(false).embedIn(pdf);
-      PDFont bold = typesetter.face(true).embedIn(pdf);
+      PDResources resources = new PDResources();
       for (int at = 0; at < pages.size(); at++) {
+        Canvas canvas = new Canvas(typesetter, PDRectangle.A4.getHeight());
+        Strip.draw(pages.get(at), canvas, MARGIN, TOP);
+        footer(canvas, typesetter, document, (at + 1) + " / " + pages.size());
         PDPage page = new PDPage(PDRectangle.A4);
+        page.setResources(resources);
+        page.setContents(new PDStream(Subset.stream(pdf, Subset.deflate(canvas.content()))));
         pdf.addPage(page);
-        try (PDPageContentStream stream = new PDPageContentStream(pdf, page)) {
-          Canvas canvas = new Canvas(stream, typesetter, regular, bold, PDRectangle.A4.getHeight());
-          Strip.draw(pages.get(at), canvas, MARGIN, TOP);
-          footer(canvas, typesetter, document, (at + 1) + " / " + pages.size());
-        }
       }
+      COSDictionary fonts = new COSDictionary();
+      for (Map.Entry<Font, Subset> each : typesetter.subsets().entrySet()) {
+        fonts.setItem(each.getKey().name(), each.getValue().embedIn(pdf));
+      }
+      resources.getCOSObject().setItem(COSName.FONT, fonts);
       pdf.getDocumentInformation()
           .setTitle(document.title().in(language) + " " + document.number());
       pdf.getDocumentInformation().setAuthor(document.issuer().name());
@@ -97,8 +103,7 @@ public final class PdfPrinter implements Printer {
     }
   }
 
-  private static void footer(Canvas canvas, Typesetter typesetter, Document document, String page)
-      throws IOException {
+  private static void footer(Canvas canvas, Typesetter typesetter, Document document, String page) {
     String words = typesetter.line(Text.plain(document.issuer().name() + "　" + document.number()));
     canvas.rule(Ink.RULE, MARGIN, FOOTER, WIDTH);
     canvas.text(words, typesetter.fitted(words, Type.DETAIL, WIDTH - 50), MARGIN, FOOTER + 11);

@@ -61,8 +61,8 @@ final class SectionLayout {
     if (body.isEmpty()) {
       return body;
     }
-    List<Strip> strips = new ArrayList<>(List.of(Strip.space(12)));
     String words = typesetter.line(title);
+    List<Strip> strips = new ArrayList<>(List.of(Strip.space(words.isEmpty() ? 4 : 11)));
     if (!words.isEmpty()) {
       Type type = typesetter.fitted(words, Type.HEADING, width - 7);
       Strip.Drawing heading =

@@ -1,6 +1,5 @@
 package jp.kenshin.exchange.pdf.internal;
 
-import java.io.IOException;
 import java.util.List;
 
 /**
@@ -12,7 +11,7 @@ import java.util.List;
 record Strip(float height, Drawing drawing, boolean keepsWithNext, List<Strip> heading) {
   /** Draws a strip, given where its top left corner fell. */
   interface Drawing {
-    void draw(Canvas canvas, float left, float top) throws IOException;
+    void draw(Canvas canvas, float left, float top);
   }
 
   static Strip of(float height, Drawing drawing) {
@@ -48,7 +47,7 @@ record Strip(float height, Drawing drawing, boolean keepsWithNext, List<Strip> h
     return height;
   }
 
-  static void draw(List<Strip> strips, Canvas canvas, float left, float top) throws IOException {
+  static void draw(List<Strip> strips, Canvas canvas, float left, float top) {
     float at = top;
     for (Strip strip : strips) {
       strip.drawing().draw(canvas, left, at);

@@ -11,8 +11,8 @@ import jp.kenshin.office.documents.Table;
 final class TableLayout {
   private static final float PADDING = 4;
   private static final float LEADING = 10;
-  private static final float MARGIN = 2.3f;
-  private static final int LABEL_WIDTH = 80;
+  private static final float MARGIN = 2;
+  private static final int LABEL_WIDTH = 72;
 
   private record Cell(List<String> lines, Type type, float left, float right, boolean isNumber) {}
 

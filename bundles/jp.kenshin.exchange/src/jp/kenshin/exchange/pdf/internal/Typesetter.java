@@ -1,5 +1,10 @@
 package jp.kenshin.exchange.pdf.internal;
 
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.BitSet;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +25,7 @@ final class Typesetter {
   private final Face regular;
   private final Face bold;
   private final Language language;
+  private final Map<Font, BitSet> used = new EnumMap<>(Font.class);
   private final SortedSet<String> missing = new TreeSet<>();
 
   Typesetter(Face regular, Face bold, Language language) {
@@ -28,8 +34,33 @@ final class Typesetter {
     this.language = language;
   }
 
-  Face face(boolean isBold) {
-    return isBold ? bold : regular;
+  /** A printable line's glyph numbers, in hex. They are noted, to be embedded. */
+  String glyphs(String line, Font font) {
+    BitSet characters = used.computeIfAbsent(font, unused -> new BitSet());
+    StringBuilder hex = new StringBuilder(4 * line.length());
+    for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
+      int character = line.codePointAt(at);
+      characters.set(character);
+      hex.append(HexFormat.of().toHexDigits((short) face(font).glyph(character)));
+    }
+    return hex.toString();
+  }
+
+  /** The part of each font that has been drawn with. */
+  Map<Font, Subset> subsets() throws IOException {
+    Map<Font, Subset> subsets = new EnumMap<>(Font.class);
+    for (Map.Entry<Font, BitSet> each : used.entrySet()) {
+      if (each.getKey() != Font.RECIPIENT) {
+        // With every digit in it, a subset serves the next invoice too.
+        each.getValue().set('0', '9' + 1);
+      }
+      subsets.put(each.getKey(), face(each.getKey()).subset(each.getValue()));
+    }
+    return subsets;
+  }
+
+  private Face face(Font font) {
+    return font == Font.BOLD ? bold : regular;
   }
 
   SortedSet<String> missing() {
@@ -42,7 +73,7 @@ final class Typesetter {
   }
 
   float width(String line, Type type) {
-    Face face = face(type.isBold());
+    Face face = face(type.font());
     float width = 0;
     for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
       width += face.advance(line.codePointAt(at));
@@ -71,15 +102,15 @@ final class Typesetter {
   }
 
   private int lineEnd(String words, Type type, float width) {
-    Face face = face(type.isBold());
-    float used = 0;
+    Face face = face(type.font());
+    float taken = 0;
     int lastBreak = 0;
     for (int at = 0; at < words.length(); at = words.offsetByCodePoints(at, 1)) {
       if (at > 0 && mayBreak(words.codePointBefore(at), words.codePointAt(at))) {
         lastBreak = at;
       }
-      used += face.advance(words.codePointAt(at)) * type.size();
-      if (used > width && at > 0) {
+      taken += face.advance(words.codePointAt(at)) * type.size();
+      if (taken > width && at > 0) {
         return lastBreak > 0 ? lastBreak : at;
       }
     }
