@@ -27,7 +27,10 @@ final class HowToPay {
     }
     facts.add(Figure.of("お振込先", "Bank", branch(own)));
     facts.add(Figure.of("口座", "Account", account(own, own.text(ContractFields.ACCOUNT_NUMBER))));
-    String reading = own.find(Retailer.CONSIGNOR_NAME).map(kana -> "\n" + Normalizer.normalize(kana, Normalizer.Form.NFKC)).orElse("");
+    String reading =
+        own.find(Retailer.CONSIGNOR_NAME)
+            .map(kana -> "\n" + Normalizer.normalize(kana, Normalizer.Form.NFKC))
+            .orElse("");
     facts.add(Figure.of("口座名義", "Account name", retailer.name() + reading));
     Optional<String> code = contract.find(ContractFields.PAYER_CODE);
     code.ifPresent(digits -> facts.add(Figure.of("依頼人コード", "Payer code", digits)));

@@ -156,10 +156,7 @@ public final class InvoiceArchive {
           HowToPay.byTransfer(letterhead.retailer(invoice.ratedOn().plan().set()), contract);
       case CARD -> HowToPay.byCard();
       case DEBIT ->
-          HowToPay.byDebit(
-              contract,
-              calendar.bankDayOnOrAfter(invoice.due()),
-              carried.earlierBalance().compareTo(carried.paid()) > 0);
+          HowToPay.byDebit(contract, calendar.bankDayOnOrAfter(invoice.due()), draft.carriesDebt());
     };
   }
 

@@ -1,15 +1,15 @@
 package jp.kenshin.office.documents;
 
-import jp.kenshin.kernel.money.Rounding;
-import jp.kenshin.kernel.money.Tax;
-import jp.kenshin.kernel.supply.Voltage;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import jp.kenshin.kernel.money.Percent;
+import jp.kenshin.kernel.money.Rounding;
+import jp.kenshin.kernel.money.Tax;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.rating.Demand;
+import jp.kenshin.kernel.supply.Voltage;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.invoices.Explanation;
 import jp.kenshin.office.invoices.Invoice;
@@ -56,11 +56,14 @@ record InvoiceDocument(
     }
     Section sum = isAdjustment() ? difference() : statement.sum();
     Section chart = UsageChart.of(invoice, history);
-    Section notes = new Section.Notes(Text.of("お知らせ", "Notes"), explanation.notes());
+    Section notes = new Section.Notes(Text.of("お知らせ", "Notes"), notes());
     // A household's bars fit half the page; a factory's figures need all of it.
     return invoice.ratedOn().voltage() == Voltage.LV
-        ? document.with(new Section.Beside(List.of(sum, statement.tax(), notes), join(howToPay, chart)))
-        : document.with(new Section.Beside(List.of(sum, statement.tax()), join(howToPay, notes))).with(chart);
+        ? document.with(
+            new Section.Beside(List.of(sum, statement.tax(), notes), join(howToPay, chart)))
+        : document
+            .with(new Section.Beside(List.of(sum, statement.tax()), join(howToPay, notes)))
+            .with(chart);
   }
 
   private static List<Section> join(List<Section> first, Section last) {
@@ -70,6 +73,24 @@ record InvoiceDocument(
   /** Whether this is a correction whose difference goes on the next invoice. */
   boolean isAdjustment() {
     return carried.invoice().effect() == Effect.ADJUSTMENT;
+  }
+
+  /** Whether something of an earlier invoice is still unpaid. */
+  boolean carriesDebt() {
+    return !isAdjustment()
+        && carried.amountDue().isPositive()
+        && carried.earlierBalance().compareTo(carried.paid()) > 0;
+  }
+
+  private List<Text> notes() {
+    List<Text> notes = new ArrayList<>(explanation.notes());
+    if (carriesDebt() && invoice.replaces() == null) {
+      notes.add(
+          Text.of(
+              "前回までの残高のお支払期日は、それぞれの請求書のとおりです。すでにお支払済みの場合は、その分を除いた額で結構です。",
+              "The earlier balance keeps its own due date. If you have paid it since, please leave it out."));
+    }
+    return notes;
   }
 
   private Text greeting() {
@@ -159,7 +180,11 @@ record InvoiceDocument(
             hasOtherTax
                 ? Text.of("うち消費税等相当額（参考）", "of which tax, for reference")
                 : Text.of("うち消費税等相当額", "of which tax"),
-            Text.of("{0}（{1}）", "{0} ({1})", Tax.inside(invoice.total(), invoice.totals().taxRate()).toString(), Rounding.CUT_TO_YEN),
+            Text.of(
+                "{0}（{1}）",
+                "{0} ({1})",
+                Tax.inside(invoice.total(), invoice.totals().taxRate()).toString(),
+                Rounding.CUT_TO_YEN),
             Text.EMPTY,
             Text.plain(invoice.tax().toString())));
     return new Table(Text.of("電気料金の明細", "Charges"), LINES, rows);

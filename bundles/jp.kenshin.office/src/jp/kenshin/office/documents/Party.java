@@ -1,7 +1,7 @@
 package jp.kenshin.office.documents;
 
-import java.util.regex.Pattern;
 import java.util.List;
+import java.util.regex.Pattern;
 import jp.kenshin.kernel.text.Text;
 
 /**

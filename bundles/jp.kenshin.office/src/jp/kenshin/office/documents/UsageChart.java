@@ -28,7 +28,9 @@ final class UsageChart {
     List<Section.Bar> bars = new ArrayList<>();
     for (int back = MONTHS - 1; back >= 0; back--) {
       YearMonth month = invoice.billMonth().minusMonths(back);
-      boolean opensYear = month.getMonth() == Month.JANUARY || back == MONTHS - 1 && month.getMonth() != Month.DECEMBER;
+      boolean opensYear =
+          month.getMonth() == Month.JANUARY
+              || back == MONTHS - 1 && month.getMonth() != Month.DECEMBER;
       Long used = kwh.get(month);
       bars.add(
           new Section.Bar(

@@ -1,19 +1,19 @@
 package jp.kenshin.exchange.pdf.internal;
 
-import java.util.TreeMap;
-import java.util.SortedMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.BitSet;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import org.apache.fontbox.ttf.CmapLookup;

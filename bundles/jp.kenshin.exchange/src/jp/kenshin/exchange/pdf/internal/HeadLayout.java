@@ -69,7 +69,7 @@ final class HeadLayout {
     Type type = RECIPIENT.sized(9);
     List<Strip> strips = new ArrayList<>(address(party, type, room, 13));
     strips.add(Strip.space(4));
-    
+
     strips.addAll(Strip.lines(typesetter.wrap(party.addressed(), RECIPIENT, room), RECIPIENT, 18));
     strips.add(Strip.space(2));
     strips.addAll(details(party, Type.LABEL, room));

@@ -1,9 +1,5 @@
 package jp.kenshin.exchange.pdf.internal;
 
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.pdmodel.common.PDStream;
-import org.apache.pdfbox.pdmodel.PDResources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,10 +14,14 @@ import jp.kenshin.kernel.text.Language;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.documents.Document;
 import jp.kenshin.office.documents.Printer;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.osgi.service.component.annotations.Component;
 
 /** Prints documents on A4, embedding the part of the font that each one uses. */

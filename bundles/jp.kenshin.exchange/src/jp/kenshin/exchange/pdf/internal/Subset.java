@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -72,8 +73,11 @@ final class Subset {
 
   static byte[] deflate(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(packed)) {
+    Deflater quick = new Deflater(Deflater.BEST_SPEED);
+    try (OutputStream out = new DeflaterOutputStream(packed, quick, 1 << 13)) {
       out.write(bytes);
+    } finally {
+      quick.end();
     }
     return packed.toByteArray();
   }
@@ -98,7 +102,8 @@ final class Subset {
     descriptor.setItem(COSName.TYPE, COSName.FONT_DESC);
     descriptor.setName(COSName.FONT_NAME, name);
     descriptor.setInt(COSName.FLAGS, SYMBOLIC);
-    descriptor.setItem(COSName.FONT_BBOX, COSArray.ofCOSIntegers(IntStream.of(box).boxed().toList()));
+    descriptor.setItem(
+        COSName.FONT_BBOX, COSArray.ofCOSIntegers(IntStream.of(box).boxed().toList()));
     descriptor.setInt(COSName.ITALIC_ANGLE, 0);
     // Japanese fonts set their square em 880 above the baseline and 120 below.
     descriptor.setInt(COSName.ASCENT, 880);

@@ -12,6 +12,7 @@ final class TableLayout {
   private static final float PADDING = 4;
   private static final float LEADING = 10;
   private static final float MARGIN = 2;
+  private static final float SQUEEZE = 1.1f;
   private static final int LABEL_WIDTH = 72;
 
   private record Cell(List<String> lines, Type type, float left, float right, boolean isNumber) {}
@@ -74,10 +75,10 @@ final class TableLayout {
       float room = right - left - 2 * PADDING;
       Type type = types.apply(column.style());
       boolean isNumber = column.style() == Table.Style.NUMBER;
-      List<String> lines;
-      if (isNumber) {
-        // A number broken over two lines would be misread, so it shrinks instead.
-        lines = List.of(typesetter.line(texts.get(at)));
+      // A broken number would be misread, and a line of one or two characters looks lost.
+      List<String> lines = typesetter.wrap(texts.get(at), type, room * SQUEEZE);
+      if (isNumber || lines.size() == 1) {
+        lines = List.of(typesetter.line(texts.get(at)).strip());
         type = typesetter.fitted(lines.get(0), type, room);
       } else {
         lines = typesetter.wrap(texts.get(at), type, room);

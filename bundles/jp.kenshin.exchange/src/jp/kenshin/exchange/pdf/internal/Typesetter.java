@@ -1,13 +1,13 @@
 package jp.kenshin.exchange.pdf.internal;
 
 import java.io.IOException;
-import java.util.HexFormat;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.BitSet;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
