@@ -100,25 +100,24 @@ final class World {
 
   /** Rebills a month and tells the models; a second time must find nothing. */
   List<Difference> rebill(YearMonth month, Correction how) {
-    Map<String, Long> writtenOff = new HashMap<>();
-    contracts().forEach(contract -> writtenOff.put(contract, writtenOff(contract)));
+    Map<String, Long> writtenOff = writtenOff();
     List<Difference> differences =
         get(Corrections.class).rebill(caller(), month, how).differences();
     for (Difference each : differences) {
       assertThat(each.isHeld()).as(each.remark().toString()).isFalse();
       model(each.old().contractId()).reworked(each.change().value());
     }
-    writtenOff.forEach(this::noteShrunkWriteOffs);
+    noteShrunkWriteOffs(writtenOff);
     assertThat(get(Corrections.class).rebill(caller(), month, how).differences()).isEmpty();
     return differences;
   }
 
   /** Runs a step that reaches into the past, and changes a balance by so much before interest. */
   void rework(String contract, long change, Runnable step) {
-    long before = writtenOff(contract);
+    Map<String, Long> before = Map.of(contract, writtenOff(contract));
     step.run();
     model(contract).reworked(change);
-    noteShrunkWriteOffs(contract, before);
+    noteShrunkWriteOffs(before);
   }
 
   void check(String contract) {
@@ -163,12 +162,18 @@ final class World {
   }
 
   /** A write-off may shrink with its debt, but never grows by itself. */
-  private void noteShrunkWriteOffs(String contract, long before) {
-    long shrunk = before - writtenOff(contract);
-    assertThat(shrunk).isNotNegative();
-    if (shrunk > 0) {
-      model(contract).reworked(shrunk);
-    }
+  void noteShrunkWriteOffs(Map<String, Long> before) {
+    before.forEach((contract, was) -> {
+      long shrunk = was == 0 ? 0 : was - writtenOff(contract);
+      assertThat(shrunk).isNotNegative();
+      if (shrunk > 0) {
+        model(contract).reworked(shrunk);
+      }
+    });
+  }
+
+  Map<String, Long> writtenOff() {
+    return contracts().stream().collect(Collectors.toMap(contract -> contract, this::writtenOff));
   }
 
   private long writtenOff(String contract) {
