@@ -55,7 +55,8 @@ final class Bank {
             .toList();
     for (Order order : open) {
       List<OrderItem> items = orders.items(world.caller(), order.number()).toList();
-      List<OrderItem> paid = items.stream().filter(item -> hasFunds.test(item.contractId())).toList();
+      List<OrderItem> paid =
+          items.stream().filter(item -> hasFunds.test(item.contractId())).toList();
       Path results = results(order, paid);
       Map<String, Long> writtenOff = world.writtenOff();
       // Twice, because a clerk may; the second time must change nothing.
@@ -75,7 +76,9 @@ final class Bank {
   /** The request itself, with a code on each line and the trailer's totals filled in. */
   private Path results(Order order, List<OrderItem> paid) {
     try {
-      String request = Files.readString(folder.resolve(order.fileName()), StandardCharsets.ISO_8859_1).replaceAll("[\r\n]", "");
+      String request =
+          Files.readString(folder.resolve(order.fileName()), StandardCharsets.ISO_8859_1)
+              .replaceAll("[\r\n]", "");
       long[] counts = new long[2];
       long[] sums = new long[2];
       StringBuilder results = new StringBuilder();
@@ -83,7 +86,8 @@ final class Bank {
         StringBuilder line = new StringBuilder(request.substring(at, at + RECORD));
         if (line.charAt(0) == '2') {
           String number = line.substring(CUSTOMER_NUMBER, RESULT);
-          int code = paid.stream().anyMatch(item -> item.line().customerNumber().equals(number)) ? 0 : 1;
+          int code =
+              paid.stream().anyMatch(item -> item.line().customerNumber().equals(number)) ? 0 : 1;
           line.replace(RESULT, RESULT + 1, Integer.toString(code));
           counts[code]++;
           sums[code] += Long.parseLong(line.substring(AMOUNT, AMOUNT + 10));
@@ -93,7 +97,10 @@ final class Bank {
         }
         results.append(line).append("\r\n");
       }
-      return Files.writeString(folder.resolve("results-" + order.number() + ".txt"), results, StandardCharsets.ISO_8859_1);
+      return Files.writeString(
+          folder.resolve("results-" + order.number() + ".txt"),
+          results,
+          StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

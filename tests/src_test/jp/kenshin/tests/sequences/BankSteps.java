@@ -12,10 +12,16 @@ final class BankSteps {
   private BankSteps() {}
 
   private static void request(World world, String contract) {
-    world.office.office().write(world.caller(), Action.of("demo", "retailers"), tx -> {
-      new DemoRetailers().load(tx, world.caller());
-      return tx;
-    });
+    world
+        .office
+        .office()
+        .write(
+            world.caller(),
+            Action.of("demo", "retailers"),
+            tx -> {
+              new DemoRetailers().load(tx, world.caller());
+              return tx;
+            });
     new Bank(world).request(YearMonth.from(world.today));
   }
 

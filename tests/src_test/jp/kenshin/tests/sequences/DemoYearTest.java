@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import java.util.concurrent.CancellationException;
-import jp.kenshin.office.core.Progress;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.money.Yen;
@@ -21,6 +20,7 @@ import jp.kenshin.office.books.Reports;
 import jp.kenshin.office.books.Scope;
 import jp.kenshin.office.contracts.ContractStore;
 import jp.kenshin.office.contracts.Contracts;
+import jp.kenshin.office.core.Progress;
 import jp.kenshin.office.demo.Demo;
 import jp.kenshin.office.invoices.Correction;
 import jp.kenshin.office.invoices.Invoices;
@@ -32,7 +32,9 @@ import jp.kenshin.tests.support.TestOffice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The demo's customers through a year of invoices, debits, failures, late payments and corrections. */
+/**
+ * The demo's customers through a year of invoices, debits, failures, late payments and corrections.
+ */
 class DemoYearTest {
   private static final YearMonth FIRST = YearMonth.of(2025, 1);
 
@@ -48,29 +50,46 @@ class DemoYearTest {
       world = new World(office, 1, FIRST.plusMonths(12).atDay(16));
       bank = new Bank(world);
       loadDemoUnbilled();
-      office.office().visit(world.caller(), tx -> tx.store(ContractStore.class).after("", 500).forEach(contract -> world.follow(contract.id())));
+      office
+          .office()
+          .visit(
+              world.caller(),
+              tx ->
+                  tx.store(ContractStore.class)
+                      .after("", 500)
+                      .forEach(contract -> world.follow(contract.id())));
 
       for (int at = 0; at < 12; at++) {
         month(FIRST.plusMonths(at), at);
       }
       collectTheRest();
 
-      assertThat(world.contracts()).allSatisfy(contract -> assertThat(world.invoices(contract)).hasSize(12));
-      assertThat(world.get(Statements.class).balances(world.caller(), LedgerStore.Holding.ANYTHING).toList()).isEmpty();
-      assertThat(List.of(debits, failures, corrections)).allSatisfy(count -> assertThat(count).isGreaterThan(10));
-      assertThat(setsThatCharged(EntryKind.LATE_INTEREST)).containsExactly("fbit", "haluene", "smilepower", "solarmate");
+      assertThat(world.contracts())
+          .allSatisfy(contract -> assertThat(world.invoices(contract)).hasSize(12));
+      assertThat(
+              world
+                  .get(Statements.class)
+                  .balances(world.caller(), LedgerStore.Holding.ANYTHING)
+                  .toList())
+          .isEmpty();
+      assertThat(List.of(debits, failures, corrections))
+          .allSatisfy(count -> assertThat(count).isGreaterThan(10));
+      assertThat(setsThatCharged(EntryKind.LATE_INTEREST))
+          .containsExactly("fbit", "haluene", "smilepower", "solarmate");
       assertThat(salesInTheBooks()).isEqualTo(invoiced());
     }
   }
 
   /** The demo stores its customers and readings first, and is cancelled before it bills them. */
   private void loadDemoUnbilled() {
-    Progress cancelAtBilling = (task, done, total) -> {
-      if (task.toString().equals("Demo")) {
-        throw new CancellationException();
-      }
-    };
-    assertThatThrownBy(() -> world.get(Demo.class).load(world.caller().watchedBy(cancelAtBilling))).isInstanceOf(CancellationException.class);
+    Progress cancelAtBilling =
+        (task, done, total) -> {
+          if (task.toString().equals("Demo")) {
+            throw new CancellationException();
+          }
+        };
+    assertThatThrownBy(() -> world.get(Demo.class).load(world.caller().watchedBy(cancelAtBilling)))
+        .isInstanceOf(CancellationException.class);
   }
 
   private void month(YearMonth month, int number) {
@@ -83,7 +102,9 @@ class DemoYearTest {
 
     world.today = month.atDay(24);
     for (String contract : world.contracts()) {
-      boolean byDebit = world.get(Contracts.class).get(world.caller(), contract).latest().payment() == PaymentMethod.DEBIT;
+      boolean byDebit =
+          world.get(Contracts.class).get(world.caller(), contract).latest().payment()
+              == PaymentMethod.DEBIT;
       if (!byDebit && !isShort(contract, number)) {
         payAll(contract);
       }
@@ -91,8 +112,12 @@ class DemoYearTest {
     if (number % 5 == 4) {
       // The surcharge of a closed month turns out to have been wrong: first too high, then too low.
       YearMonth wrong = month.minusMonths(2);
-      world.office.load("rates", "rate,from,to,value\nsurcharge,%s,%s,%s".formatted(wrong, wrong, number == 4 ? "3.00" : "4.50"));
-      corrections += world.rebill(wrong, number == 4 ? Correction.REISSUE : Correction.ADJUST).size();
+      world.office.load(
+          "rates",
+          "rate,from,to,value\nsurcharge,%s,%s,%s"
+              .formatted(wrong, wrong, number == 4 ? "3.00" : "4.50"));
+      corrections +=
+          world.rebill(wrong, number == 4 ? Correction.REISSUE : Correction.ADJUST).size();
     }
     world.contracts().forEach(world::check);
   }
@@ -143,10 +168,18 @@ class DemoYearTest {
 
   private long salesInTheBooks() {
     Scope year = Scope.of(new Days(FIRST.atDay(1), world.today));
-    return world.get(Reports.class).sales(world.caller(), year, Reports.Basis.BOOKED).toList().stream().mapToLong(row -> row.total().value()).sum();
+    return world
+        .get(Reports.class)
+        .sales(world.caller(), year, Reports.Basis.BOOKED)
+        .toList()
+        .stream()
+        .mapToLong(row -> row.total().value())
+        .sum();
   }
 
   private long invoiced() {
-    return world.get(Invoices.class).current(world.caller(), null).toList().stream().mapToLong(invoice -> invoice.total().value()).sum();
+    return world.get(Invoices.class).current(world.caller(), null).toList().stream()
+        .mapToLong(invoice -> invoice.total().value())
+        .sum();
   }
 }

@@ -163,13 +163,14 @@ final class World {
 
   /** A write-off may shrink with its debt, but never grows by itself. */
   void noteShrunkWriteOffs(Map<String, Long> before) {
-    before.forEach((contract, was) -> {
-      long shrunk = was == 0 ? 0 : was - writtenOff(contract);
-      assertThat(shrunk).isNotNegative();
-      if (shrunk > 0) {
-        model(contract).reworked(shrunk);
-      }
-    });
+    before.forEach(
+        (contract, was) -> {
+          long shrunk = was == 0 ? 0 : was - writtenOff(contract);
+          assertThat(shrunk).isNotNegative();
+          if (shrunk > 0) {
+            model(contract).reworked(shrunk);
+          }
+        });
   }
 
   Map<String, Long> writtenOff() {

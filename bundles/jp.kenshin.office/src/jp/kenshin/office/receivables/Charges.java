@@ -79,7 +79,9 @@ public final class Charges {
   public Outcome credit(Caller caller, String contractId, OneOff credit) {
     return office.write(
         caller,
-        Action.of("credit add", contractId).detailed(credit.amount() + " " + credit.tax().code()).needingApproval(),
+        Action.of("credit add", contractId)
+            .detailed(credit.amount() + " " + credit.tax().code())
+            .needingApproval(),
         tx -> {
           Accounts accounts = new Accounts(tx, caller);
           return accounts
