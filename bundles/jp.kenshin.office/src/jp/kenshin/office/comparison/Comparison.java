@@ -45,13 +45,17 @@ public final class Comparison {
    * @param withIneligible whether to list the area's other plans too, each with its reason
    */
   public Quotation compare(Caller caller, String contractId, Values given, boolean withIneligible) {
-    fields().forEach(field -> field.optional().check(given));
     return office.read(
         caller,
         tx -> {
           Contract contract = new ContractBook(tx, caller).require(contractId);
           ContractVersion version = contract.on(caller.today());
           Plan current = tx.plans().require(version.plan(), contract.area());
+          tx.sets()
+              .require(contract.set())
+              .tariff()
+              .contractFields()
+              .forEach(field -> field.optional().check(given));
           Rater rater = new Rater(tx);
           UsageYear year = UsageYear.of(tx, rater, contract, caller.today());
           Site site = new Site(current, version.values(), given);
