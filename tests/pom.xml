@@ -14,6 +14,27 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>${surefire.version}</version>
+        <configuration><forkCount>2</forkCount></configuration>
+        <executions>
+          <execution>
+            <!-- The scenarios again, without those that use no database or choose their own. -->
+            <id>on-postgresql</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <systemPropertyVariables><kenshin.test.db>postgresql</kenshin.test.db></systemPropertyVariables>
+              <reportNameSuffix>postgresql</reportNameSuffix>
+              <excludes>
+                <exclude>**/architecture/**</exclude>
+                <exclude>**/production/**</exclude>
+                <exclude>**/MutationTest.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The *IT classes drive the built product through its launcher. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
