@@ -29,7 +29,7 @@
 
   <properties>
     <test.phase>none</test.phase>
-    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</test.jvm>
+    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djqwik.database= -Djqwik.reporting.onlyfailures=true</test.jvm>
   </properties>
 
   <build>
@@ -129,12 +129,6 @@
               <argLine>${test.jvm}</argLine>
               <includes><include>**/*Test.java</include><include>**/*Properties.java</include></includes>
               <systemPropertyVariables><kenshin.root>${kenshin.root}</kenshin.root></systemPropertyVariables>
-              <properties>
-                <configurationParameters>
-                  jqwik.database = target/jqwik-database
-                  jqwik.reporting.onlyfailures = true
-                </configurationParameters>
-              </properties>
             </configuration>
             <executions>
               <execution><id>unit-tests</id><goals><goal>test</goal></goals></execution>

@@ -31,6 +31,7 @@ import org.osgi.service.component.annotations.Reference;
  */
 @Component(service = {Tariffs.class, DroppedJars.class})
 public final class Tariffs implements DroppedJars {
+  private static final String INSTALL = "tariff install";
   private static final String FOLDER_USER = "(tariffs folder)";
   private static final Columns<TariffStatus> COLUMNS =
       Columns.of(TariffStatus.class)
@@ -61,9 +62,14 @@ public final class Tariffs implements DroppedJars {
 
   public Outcome install(Caller caller, Path file) {
     TariffJar jar = TariffJar.read(file);
-    Action action = installing(jar);
+    Action action = running(INSTALL, jar);
     // Before any of its code runs.
     office.authorize(caller, action);
+    if (caller.dryRun() && needApproval()) {
+      return Outcome.of(
+          "{0} {1} は承認されるまで実行しません",
+          "{0} {1} is not run until it has been approved", jar.symbolicName(), jar.version());
+    }
     return office.write(
         caller,
         action,
@@ -100,9 +106,13 @@ public final class Tariffs implements DroppedJars {
   /** Lends a bundle's set to some work, such as a simulation, without installing it. */
   public <T> T withTrial(Caller caller, Path file, Function<InstalledSet, T> work) {
     TariffJar jar = TariffJar.read(file);
-    office.authorize(
-        caller.previewing(),
-        Action.of("tariff try", jar.symbolicName()).needing(Role.ADMINISTRATOR));
+    Action action = running("tariff try", jar);
+    if (needApproval()) {
+      // Running it is no dry run, even where its results are.
+      office.write(Caller.of(caller.user(), caller.today()), action, tx -> action);
+    } else {
+      office.authorize(caller, action);
+    }
     try (Trial trial = installer.tryOut(jar)) {
       return work.apply(trial.set());
     }
@@ -136,7 +146,9 @@ public final class Tariffs implements DroppedJars {
                 Storage.Ending.COMMIT,
                 records -> {
                   gate.record(
-                      records, Caller.of(FOLDER_USER, Caller.todayInJapan()), installing(jar));
+                      records,
+                      Caller.of(FOLDER_USER, Caller.todayInJapan()),
+                      running(INSTALL, jar));
                   trial.install();
                   return records;
                 });
@@ -161,8 +173,8 @@ public final class Tariffs implements DroppedJars {
                     present.stream().map(TariffStatus::set).collect(Collectors.joining(", "))));
   }
 
-  private static Action installing(TariffJar jar) {
-    return Action.of("tariff install", jar.symbolicName())
+  private static Action running(String how, TariffJar jar) {
+    return Action.of(how, jar.symbolicName())
         .detailed(jar.version() + " sha256:" + jar.sha256())
         .needing(Role.ADMINISTRATOR)
         .needingApproval();
