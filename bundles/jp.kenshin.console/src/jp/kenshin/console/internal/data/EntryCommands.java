@@ -57,7 +57,7 @@ public final class EntryCommands implements CommandSource {
             .option(EventIntake.TO)
             .assignments()
             .previewable()
-            .example("event add C0001 curtailment 2025-08-04 minutes=90")
+            .example("event add C0001 curtailment 2025-08-04 start_time=13:00 end_time=14:30")
             .runs(
                 call ->
                     enter(

@@ -37,10 +37,11 @@ record EventTable(Session session) implements EventStore {
 
   @Override
   public void withdraw(ContractEvent event, String user) {
-    session.change(
-        manager ->
-            manager
-                .find(EventEntity.class, List.of(event.contractId(), event.number()))
-                .withdraw(user));
+    session.change(manager -> manager
+        .createQuery("SELECT e FROM EventEntity e WHERE e.contractId = :contract AND e.number = :number", EventEntity.class)
+        .setParameter("contract", event.contractId())
+        .setParameter("number", event.number())
+        .getSingleResult()
+        .withdraw(user));
   }
 }
