@@ -58,9 +58,9 @@ class ConsoleIT {
 
   @Test
   void theConsoleReadsAPipeAndOffersEachCommandToGogo(@TempDir Path folder) throws IOException {
-    Path input = Files.writeString(folder.resolve("input"), "lb -s\n(kenshin:rates --csv)\nbill 2025-13\nversion\n");
+    Path input = Files.writeString(folder.resolve("input"), "lb -s\nrates --csv | grep surcharge\nbill 2025-13\nversion\n");
     Product.Run run = Product.run(Product.on(folder).process("console").redirectInput(input.toFile()));
-    assertThat(run.expect(2)).contains("jp.kenshin.kernel", "surcharge,,,2025-05,2026-04,3.98", "Kenshin 1.").doesNotContain("org.eclipse.swt");
+    assertThat(run.expect(2)).contains("jp.kenshin.kernel", "surcharge,,,2025-05,2026-04,3.98", "Kenshin 1.").doesNotContain("org.eclipse.swt", "subsidy");
     assertThat(run.err()).contains("2025-13", "Usage: kenshin bill MONTH");
   }
 

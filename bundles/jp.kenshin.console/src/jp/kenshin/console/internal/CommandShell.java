@@ -65,10 +65,7 @@ public final class CommandShell implements Shell {
           if (words.isEmpty()) {
             return Call.DONE;
           }
-          boolean isOurs = words.get(0).startsWith("-") || !gogo.knows(words.get(0));
-          return isOurs && !words.contains("|")
-              ? execute(words, terminal)
-              : gogo.execute(line, terminal);
+          return gogo.wants(words) ? gogo.execute(line, terminal) : execute(words, terminal);
         });
   }
 

@@ -15,7 +15,9 @@ import jp.kenshin.console.internal.command.Call;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceRegistration;
 
 /** Offers every command to Gogo in the scope {@code kenshin}, and runs Gogo's own commands. */
@@ -23,13 +25,15 @@ public final class Gogo {
   private static final String TERMINAL = "kenshin.terminal";
   private static final String STATUS = "kenshin.status";
 
-  private final CommandProcessor processor;
+  private final BundleContext context;
+private final CommandProcessor processor;
   private final Shell shell;
   private final Set<String> ours;
   private final ServiceRegistration<?> registration;
 
   Gogo(BundleContext context, CommandProcessor processor, Shell shell, Set<String> words) {
-    this.processor = processor;
+    this.context = context;
+this.processor = processor;
     this.shell = shell;
     this.ours = words;
     java.util.Hashtable<String, java.io.Serializable> properties = new java.util.Hashtable<>();
@@ -48,10 +52,19 @@ public final class Gogo {
     session.put(STATUS, shell.execute(List.of(words), terminal.writingTo(out, terminal.err())));
   }
 
-  /** Whether a word names a Gogo command that is not one of ours. */
-  boolean knows(String word) {
-    if (ours.contains(word) || word.startsWith(Commands.SCOPE + ":")) {
+  /**
+   * Whether a line needs Gogo: a pipeline, an expression, or a command that is not ours. Our own
+   * commands go round its parser, which would eat a backslash and run (株) as a command.
+   */
+  boolean wants(List<String> words) {
+    String word = words.get(0);
+    boolean isOurs = word.startsWith("-") || ours.contains(word) || word.startsWith(Commands.SCOPE + ":");
+    if (isOurs && !words.contains("|")) {
       return false;
+    }
+    startBuiltIns();
+    if (isOurs || word.startsWith("(") || words.indexOf("=") == 1) {
+      return true;
     }
     try (CommandSession session = open(OutputStream.nullOutputStream())) {
       return session.get(word.contains(":") ? word : "*:" + word) != null;
@@ -75,6 +88,20 @@ public final class Gogo {
 
   void close() {
     registration.unregister();
+  }
+
+  /** Gogo's grep, echo and the like, without the prompt that their bundle would open. */
+  private void startBuiltIns() {
+    System.setProperty("gosh.args", "--nointeractive");
+    for (Bundle bundle : context.getBundles()) {
+      if ("org.apache.felix.gogo.shell".equals(bundle.getSymbolicName())) {
+        try {
+          bundle.start(Bundle.START_TRANSIENT);
+        } catch (BundleException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
   }
 
   private CommandSession open(OutputStream output) {
