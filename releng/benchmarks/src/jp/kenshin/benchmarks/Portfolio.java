@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
- * Writes a made-up portfolio on all four shipped sets: the contracts, and one bill month's meter data
- * and rates. The same arguments always give the same files. It needs only the JDK: {@code java
+ * Writes a made-up portfolio on all four shipped sets: the contracts, and one bill month's meter
+ * data and rates. The same arguments always give the same files. It needs only the JDK: {@code java
  * Portfolio.java FOLDER CONTRACTS MONTH}.
  */
 public final class Portfolio {
@@ -40,10 +40,14 @@ public final class Portfolio {
           new Kind("haluene/hv-basic", 9, 2, 35_000, ",,,,,,,,"),
           new Kind("haluene/hv-market", 3, 3, 45_000, ",,,,,,,,5"));
   private static final List<Kind> TURNS =
-      KINDS.stream().flatMap(kind -> java.util.Collections.nCopies(kind.share(), kind).stream()).toList();
+      KINDS.stream()
+          .flatMap(kind -> java.util.Collections.nCopies(kind.share(), kind).stream())
+          .toList();
   private static final List<String> FAMILIES = List.of("見本", "例田", "試山", "仮谷", "模範", "架空", "想田");
-  private static final List<String> GIVEN = List.of("太郎", "花子", "一郎", "陽子", "次郎", "恵", "大輔", "葵", "翔");
-  private static final List<String> AREAS = List.of("北海道", "東北", "東京", "中部", "北陸", "関西", "中国", "四国", "九州");
+  private static final List<String> GIVEN =
+      List.of("太郎", "花子", "一郎", "陽子", "次郎", "恵", "大輔", "葵", "翔");
+  private static final List<String> AREAS =
+      List.of("北海道", "東北", "東京", "中部", "北陸", "関西", "中国", "四国", "九州");
 
   /** Percent of the mean, for each two hours of a day. */
   private static final int[] DAY = {65, 55, 60, 110, 120, 110, 105, 105, 115, 145, 125, 85};
@@ -60,7 +64,10 @@ public final class Portfolio {
 
   public static void main(String[] words) throws IOException {
     Portfolio portfolio =
-        new Portfolio(Files.createDirectories(Path.of(words[0])), Integer.parseInt(words[1]), YearMonth.parse(words[2]));
+        new Portfolio(
+            Files.createDirectories(Path.of(words[0])),
+            Integer.parseInt(words[1]),
+            YearMonth.parse(words[2]));
     portfolio.writeContracts();
     portfolio.writeMeterData();
     portfolio.writePrices();
@@ -68,22 +75,43 @@ public final class Portfolio {
 
   private void writeContracts() throws IOException {
     try (Writer out = open("contracts.csv")) {
-      out.write("contract_id,customer_name,supply_point,plan,start,reading_day,payment," + FIELDS + "\n");
+      out.write(
+          "contract_id,customer_name,supply_point,plan,start,reading_day,payment," + FIELDS + "\n");
       for (int n = 0; n < contracts; n++) {
-        String name = FAMILIES.get(n % FAMILIES.size()) + " " + GIVEN.get(n % GIVEN.size()) + n % 1000;
-        out.write(String.format(Locale.ROOT, "C%07d,%s,%s,%s,2021-04-01,%d,%s,%s\n",
-            n, name, point(n), kind(n).plan(), readingDay(n), n % 3 == 0 ? "debit" : "transfer", kind(n).fields()));
+        String name =
+            FAMILIES.get(n % FAMILIES.size()) + " " + GIVEN.get(n % GIVEN.size()) + n % 1000;
+        out.write(
+            String.format(
+                Locale.ROOT,
+                "C%07d,%s,%s,%s,2021-04-01,%d,%s,%s\n",
+                n,
+                name,
+                point(n),
+                kind(n).plan(),
+                readingDay(n),
+                n % 3 == 0 ? "debit" : "transfer",
+                kind(n).fields()));
       }
     }
-    StringBuilder retailers = new StringBuilder("tariff_set,name,address,registration_number,bank_code,branch_code,account_type,account_number,consignor_code,consignor_name\n");
-    KINDS.stream().map(kind -> kind.plan().split("/")[0]).distinct()
-        .forEach(set -> retailers.append(set).append(",見本電力株式会社,見本市例町1-1,T7000012050002,9999,001,1,1234567,1234567890,ﾐﾎﾝ\n"));
+    StringBuilder retailers =
+        new StringBuilder(
+            "tariff_set,name,address,registration_number,bank_code,branch_code,account_type,account_number,consignor_code,consignor_name\n");
+    KINDS.stream()
+        .map(kind -> kind.plan().split("/")[0])
+        .distinct()
+        .forEach(
+            set ->
+                retailers
+                    .append(set)
+                    .append(
+                        ",見本電力株式会社,見本市例町1-1,T7000012050002,9999,001,1,1234567,1234567890,ﾐﾎﾝ\n"));
     Files.writeString(folder.resolve("retailers.csv"), retailers);
   }
 
   /** Readings leave the kWh and the demand to the half-hours, which is the most work. */
   private void writeMeterData() throws IOException {
-    try (Writer readings = open("readings.csv"); Writer usage = open("usage.csv")) {
+    try (Writer readings = open("readings.csv");
+        Writer usage = open("usage.csv")) {
       readings.write("supply_point,from,to,bill_month,power_factor\n");
       usage.write("supply_point,date");
       for (int slot = 0; slot < 48; slot++) {
@@ -94,7 +122,15 @@ public final class Portfolio {
         LocalDate first = month.minusMonths(1).atDay(readingDay(n));
         LocalDate closing = month.atDay(readingDay(n));
         String powerFactor = kind(n).isHighVoltage() ? Integer.toString(85 + n % 16) : "";
-        readings.write(String.join(",", point(n), first.toString(), closing.minusDays(1).toString(), month.toString(), powerFactor) + "\n");
+        readings.write(
+            String.join(
+                    ",",
+                    point(n),
+                    first.toString(),
+                    closing.minusDays(1).toString(),
+                    month.toString(),
+                    powerFactor)
+                + "\n");
         usage.append(load(n, first, closing));
       }
     }
@@ -110,7 +146,12 @@ public final class Portfolio {
       rows.append(point).append(',').append(day);
       for (int slot = 0; slot < 48; slot++) {
         long wh = mean * DAY[slot / 4] * random.nextInt(100 - noise, 101 + noise) / 10_000;
-        rows.append(',').append(wh / 1000).append('.').append(wh / 100 % 10).append(wh / 10 % 10).append(wh % 10);
+        rows.append(',')
+            .append(wh / 1000)
+            .append('.')
+            .append(wh / 100 % 10)
+            .append(wh / 10 % 10)
+            .append(wh % 10);
       }
       rows.append('\n');
     }
@@ -122,21 +163,36 @@ public final class Portfolio {
     String own = ",,," + month + "," + month + ",";
     Files.write(
         folder.resolve("rates.csv"),
-        List.of("rate,area,voltage,from,to,value", "crude" + window + 75000, "lng" + window + 95000, "coal" + window + 23000,
-            "fuel_adjustment" + own + "-1.25", "wheeling" + own + "2.1", "spot_fee" + own + "0.03"));
+        List.of(
+            "rate,area,voltage,from,to,value",
+            "crude" + window + 75000,
+            "lng" + window + 95000,
+            "coal" + window + 23000,
+            "fuel_adjustment" + own + "-1.25",
+            "wheeling" + own + "2.1",
+            "spot_fee" + own + "0.03"));
     Files.write(
         folder.resolve("menus.csv"),
-        List.of("plan,area,valid_from,basic_per,basic_price,tier1_kwh,tier1_price,tier2_kwh,tier2_price,tier3_price,tax",
+        List.of(
+            "plan,area,valid_from,basic_per,basic_price,tier1_kwh,tier1_price,tier2_kwh,tier2_price,tier3_price,tax",
             "solarmate/example,tokyo,2021-03-15,10A,300,120,29,300,34,38,included"));
     try (Writer out = open("spot.csv")) {
       out.write("受渡日,時刻コード");
       for (String area : AREAS) {
         out.write(",エリアプライス" + area + "(円/kWh)");
       }
-      for (LocalDate day = month.minusMonths(1).atDay(1); !day.isAfter(month.atEndOfMonth()); day = day.plusDays(1)) {
+      for (LocalDate day = month.minusMonths(1).atDay(1);
+          !day.isAfter(month.atEndOfMonth());
+          day = day.plusDays(1)) {
         SplittableRandom random = new SplittableRandom(day.toEpochDay());
         for (int slot = 0; slot < 48; slot++) {
-          out.write("\n" + day + "," + (slot + 1) + ("," + random.nextInt(5, 25) + "." + random.nextInt(10, 100)).repeat(AREAS.size()));
+          out.write(
+              "\n"
+                  + day
+                  + ","
+                  + (slot + 1)
+                  + ("," + random.nextInt(5, 25) + "." + random.nextInt(10, 100))
+                      .repeat(AREAS.size()));
         }
       }
       out.write("\n");

@@ -25,7 +25,12 @@ class BillingTest extends Shop {
     office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-01", "", 1));
     office.load("readings", READINGS + ONE + ",2025-05-01,2025-05-31,,100");
     assertThat(bill("2025-06", "2025-05-31").waiting()).isEqualTo(1);
-    assertThat(office.get(Billing.class).bill(on("2025-06-01").previewing(), YearMonth.of(2025, 6)).issued()).isEqualTo(1);
+    assertThat(
+            office
+                .get(Billing.class)
+                .bill(on("2025-06-01").previewing(), YearMonth.of(2025, 6))
+                .issued())
+        .isEqualTo(1);
     assertThat(invoices()).isEmpty();
 
     assertThat(bill("2025-06", "2025-06-01").issued()).isEqualTo(1);
@@ -40,8 +45,12 @@ class BillingTest extends Shop {
 
   @Test
   void aGapHoldsOneContractUntilItIsFilled() {
-    office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-01", "", 1) + home("C2", TWO, "2020-01-01", "", 1));
-    office.load("readings", READINGS + ONE + ",2025-05-01,2025-05-31,,\n" + TWO + ",2025-05-01,2025-05-31,,100");
+    office.load(
+        "contracts",
+        CONTRACTS + home("C1", ONE, "2020-01-01", "", 1) + home("C2", TWO, "2020-01-01", "", 1));
+    office.load(
+        "readings",
+        READINGS + ONE + ",2025-05-01,2025-05-31,,\n" + TWO + ",2025-05-01,2025-05-31,,100");
     office.usage(ONE, "2025-05-01", "2025-05-13", 50);
     office.usage(ONE, "2025-05-15", "2025-05-31", 50);
 
@@ -50,7 +59,9 @@ class BillingTest extends Shop {
     assertThat(office.get(Invoices.class).held(on("2025-06-02"), null).toList())
         .singleElement()
         .satisfies(hold -> assertThat(hold.reason().toString()).contains("2025-05-14"));
-    assertThatThrownBy(() -> office.get(Invoices.class).explain(on("2025-06-02"), "C1", YearMonth.of(2025, 6))).hasMessageContaining("2025-05-14");
+    assertThatThrownBy(
+            () -> office.get(Invoices.class).explain(on("2025-06-02"), "C1", YearMonth.of(2025, 6)))
+        .hasMessageContaining("2025-05-14");
 
     office.usage(ONE, "2025-05-14", "2025-05-14", 50);
     assertThat(bill("2025-06", "2025-06-03").held()).isZero();
@@ -63,7 +74,8 @@ class BillingTest extends Shop {
   void aMissingRateIsNamedWithItsMonths() {
     office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-01", "", 1));
     office.load("readings", READINGS + ONE + ",2025-10-01,2025-10-31,,100");
-    assertThat(bill("2025-11", "2025-11-02").someHolds().get(0).reason().toString()).contains("crude", "2025-06", "2025-08");
+    assertThat(bill("2025-11", "2025-11-02").someHolds().get(0).reason().toString())
+        .contains("crude", "2025-06", "2025-08");
     assertThat(office.get(Catalogue.class).gaps(on("2025-11-02"), YearMonth.of(2025, 11)).toList())
         .extracting(gap -> gap.type().name() + " " + gap.month())
         .containsExactlyInAnyOrder("crude 2025-08", "lng 2025-08", "coal 2025-08");
@@ -72,12 +84,16 @@ class BillingTest extends Shop {
   @Test
   void anAccountReadOnThe31stIsStillBilledAfterFebruary() {
     office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-31", "", 31));
-    office.load("readings", READINGS + ONE + ",2025-01-31,2025-02-27,,100\n" + ONE + ",2025-02-28,2025-03-30,,100");
+    office.load(
+        "readings",
+        READINGS + ONE + ",2025-01-31,2025-02-27,,100\n" + ONE + ",2025-02-28,2025-03-30,,100");
     bill("2025-02", "2025-03-01");
     bill("2025-03", "2025-04-01");
     assertThat(totals()).containsExactly(FOR_100_KWH, FOR_100_KWH);
     assertThat(bill("2025-04", "2025-05-01").waiting()).isEqualTo(1);
-    assertThat(office.get(Billing.class).overview(on("2025-05-01"), YearMonth.of(2025, 4)).waiting()).isEqualTo(1);
+    assertThat(
+            office.get(Billing.class).overview(on("2025-05-01"), YearMonth.of(2025, 4)).waiting())
+        .isEqualTo(1);
   }
 
   @Test
@@ -91,23 +107,36 @@ class BillingTest extends Shop {
 
   @Test
   void aMoveOutAndMoveInShareOneReading() {
-    office.load("contracts", CONTRACTS + home("IN", ONE, "2025-05-16", "", 1) + home("OUT", ONE, "2020-01-01", "2025-05-16", 1));
+    office.load(
+        "contracts",
+        CONTRACTS
+            + home("IN", ONE, "2025-05-16", "", 1)
+            + home("OUT", ONE, "2020-01-01", "2025-05-16", 1));
     office.load("readings", READINGS + ONE + ",2025-05-01,2025-05-31,,");
     office.usage(ONE, "2025-05-01", "2025-05-15", 50);
     office.usage(ONE, "2025-05-16", "2025-05-31", 75);
     bill("2025-06", "2025-06-02");
     // 16 × 48 × 75 Wh = 57.6 kWh, and 15 × 48 × 50 Wh = 36 kWh.
     assertThat(invoices())
-        .extracting(invoice -> invoice.contractId() + " " + invoice.days().count() + " " + invoice.totals().kwh())
+        .extracting(
+            invoice ->
+                invoice.contractId() + " " + invoice.days().count() + " " + invoice.totals().kwh())
         .containsExactly("IN 16 58 kWh", "OUT 15 36 kWh");
   }
 
   @Test
   void aJumpIsFlaggedAndBilledUnlessTheOperatorHoldsIt() {
     office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-01", "", 1));
-    office.load("readings", READINGS + ONE + ",2025-04-01,2025-04-30,,100\n" + ONE + ",2025-05-01,2025-05-31,,1000");
+    office.load(
+        "readings",
+        READINGS + ONE + ",2025-04-01,2025-04-30,,100\n" + ONE + ",2025-05-01,2025-05-31,,1000");
     assertThat(bill("2025-05", "2025-05-02").flagged()).isZero();
-    assertThat(office.get(Billing.class).bill(on("2025-06-02"), new RunOrder(YearMonth.of(2025, 6), true)).held()).isEqualTo(1);
+    assertThat(
+            office
+                .get(Billing.class)
+                .bill(on("2025-06-02"), new RunOrder(YearMonth.of(2025, 6), true))
+                .held())
+        .isEqualTo(1);
     assertThat(bill("2025-06", "2025-06-02").flagged()).isEqualTo(1);
 
     Invoices service = office.get(Invoices.class);
@@ -120,21 +149,31 @@ class BillingTest extends Shop {
   @Test
   void aRemovedSetHoldsItsContractsAndItsInvoicesStillExplainThemselves() {
     office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-01", "", 1));
-    office.load("readings", READINGS + ONE + ",2025-04-01,2025-04-30,,100\n" + ONE + ",2025-05-01,2025-05-31,,100");
+    office.load(
+        "readings",
+        READINGS + ONE + ",2025-04-01,2025-04-30,,100\n" + ONE + ",2025-05-01,2025-05-31,,100");
     bill("2025-05", "2025-05-02");
     office.catalogue().remove("smilepower");
 
-    assertThat(bill("2025-06", "2025-06-02").someHolds().get(0).reason().toString()).contains("smilepower", "tariff install");
-    InvoiceView view = office.get(Invoices.class).explain(on("2025-06-02"), "C1", YearMonth.of(2025, 5)).get(0);
-    assertThat(view.explanation().lines()).extracting(line -> line.working().toString()).contains("100 kWh × 21.05 = 2,105.00");
+    assertThat(bill("2025-06", "2025-06-02").someHolds().get(0).reason().toString())
+        .contains("smilepower", "tariff install");
+    InvoiceView view =
+        office.get(Invoices.class).explain(on("2025-06-02"), "C1", YearMonth.of(2025, 5)).get(0);
+    assertThat(view.explanation().lines())
+        .extracting(line -> line.working().toString())
+        .contains("100 kWh × 21.05 = 2,105.00");
   }
 
   @Test
   void refusesNegativeOverlappingAndContradictoryReadings() {
     String may = ONE + ",2025-05-01,2025-05-31,,100\n";
-    assertThatThrownBy(() -> office.load("readings", READINGS + may.replace("100", "-1"))).isInstanceOf(FieldRefusal.class);
-    assertThatThrownBy(() -> office.load("readings", READINGS + may + may.replace("100", "101"))).hasMessageContaining("earlier row");
-    assertThatThrownBy(() -> office.load("readings", READINGS + may + ONE + ",2025-05-20,2025-06-19,,5")).hasMessageContaining("overlap");
+    assertThatThrownBy(() -> office.load("readings", READINGS + may.replace("100", "-1")))
+        .isInstanceOf(FieldRefusal.class);
+    assertThatThrownBy(() -> office.load("readings", READINGS + may + may.replace("100", "101")))
+        .hasMessageContaining("earlier row");
+    assertThatThrownBy(
+            () -> office.load("readings", READINGS + may + ONE + ",2025-05-20,2025-06-19,,5"))
+        .hasMessageContaining("overlap");
     assertThat(office.load("readings", READINGS + may).added()).isEqualTo(1);
   }
 

@@ -27,12 +27,16 @@ class DemoTest {
       assertThat(result.run().issued()).isEqualTo(result.contracts());
       Invoices invoices = office.get(Invoices.class);
       List<Invoice> month = invoices.current(on(today), result.run().month()).toList();
-      assertThat(month).extracting(invoice -> invoice.ratedOn().plan().set()).contains("smilepower", "fbit", "haluene", "solarmate");
-      assertThat(invoices.explain(on(today), month.get(0).number()).explanation().notes()).contains(DemoMark.NOTICE);
+      assertThat(month)
+          .extracting(invoice -> invoice.ratedOn().plan().set())
+          .contains("smilepower", "fbit", "haluene", "solarmate");
+      assertThat(invoices.explain(on(today), month.get(0).number()).explanation().notes())
+          .contains(DemoMark.NOTICE);
       assertThat(DemoMark.isOn(folder)).isTrue();
 
       assertThat(office.get(Demo.class).load(on(today)).run().issued()).isZero();
-      assertThat(invoices.current(on(today), null).rows().count()).isEqualTo(13 * result.contracts());
+      assertThat(invoices.current(on(today), null).rows().count())
+          .isEqualTo(13 * result.contracts());
     }
   }
 
@@ -40,9 +44,11 @@ class DemoTest {
   void refusesAFolderWithRealContracts(@TempDir Path folder) {
     try (TestOffice office = new TestOffice(folder)) {
       office.load("contracts", Shop.CONTRACTS + Shop.home("C1", Shop.ONE, "2020-01-01", "", 1));
-      assertThatThrownBy(() -> office.get(Demo.class).load(on("2025-06-20"))).hasMessageContaining("real contracts");
+      assertThatThrownBy(() -> office.get(Demo.class).load(on("2025-06-20")))
+          .hasMessageContaining("real contracts");
       assertThat(DemoMark.isOn(folder)).isFalse();
-      assertThat(office.get(Catalogue.class).rates(on("2025-06-20")).toList()).allMatch(rate -> rate.importId() == 0);
+      assertThat(office.get(Catalogue.class).rates(on("2025-06-20")).toList())
+          .allMatch(rate -> rate.importId() == 0);
     }
   }
 }

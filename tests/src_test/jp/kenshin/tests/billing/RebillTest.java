@@ -26,7 +26,9 @@ class RebillTest extends Shop {
   @BeforeEach
   void billTwoMonths() {
     office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-01", "", 1));
-    office.load("readings", READINGS + ONE + ",2025-04-01,2025-04-30,,100\n" + ONE + ",2025-05-01,2025-05-31,,100");
+    office.load(
+        "readings",
+        READINGS + ONE + ",2025-04-01,2025-04-30,,100\n" + ONE + ",2025-05-01,2025-05-31,,100");
     bill("2025-05", "2025-05-02");
     bill("2025-06", "2025-06-02");
   }
@@ -41,7 +43,9 @@ class RebillTest extends Shop {
     office.load("readings", READINGS + ONE + ",2025-04-01,2025-04-30,,110");
 
     // 815.10 + 110 × 21.05 + 330 = 3,460.60, after 3,220.10.
-    assertThat(rebill(on("2025-06-10").previewing())).extracting(Difference::change).containsExactly(Yen.of(240));
+    assertThat(rebill(on("2025-06-10").previewing()))
+        .extracting(Difference::change)
+        .containsExactly(Yen.of(240));
     assertThat(totals()).containsExactly(3220L, 3220L);
     assertThat(rebill(on("2025-06-10"))).hasSize(1);
     assertThat(rebill(on("2025-06-11"))).isEmpty();
@@ -58,7 +62,13 @@ class RebillTest extends Shop {
 
   @Test
   void aMovedReadingDateCorrectsBothNeighbours() {
-    office.load("readings", READINGS + ONE + ",2025-04-29,2025-05-31,2025-06,110\n" + ONE + ",2025-04-01,2025-04-28,2025-05,90");
+    office.load(
+        "readings",
+        READINGS
+            + ONE
+            + ",2025-04-29,2025-05-31,2025-06,110\n"
+            + ONE
+            + ",2025-04-01,2025-04-28,2025-05,90");
     assertThat(bill("2025-06", "2025-06-10").issued()).isZero();
     assertThat(rebill(on("2025-06-10"))).hasSize(2);
     assertThat(invoices()).extracting(invoice -> invoice.days().count()).containsExactly(28, 33);
@@ -66,8 +76,12 @@ class RebillTest extends Shop {
 
   @Test
   void anInvoiceWithoutAReadingIsCancelledAndItsPeriodCanBeBilledAgain() {
-    office.get(Metering.class).removeReading(on("2025-06-10"), new SupplyPoint(ONE), LocalDate.of(2025, 4, 1));
-    assertThat(rebill(on("2025-06-10"))).extracting(Difference::change).containsExactly(Yen.of(-3220));
+    office
+        .get(Metering.class)
+        .removeReading(on("2025-06-10"), new SupplyPoint(ONE), LocalDate.of(2025, 4, 1));
+    assertThat(rebill(on("2025-06-10")))
+        .extracting(Difference::change)
+        .containsExactly(Yen.of(-3220));
     office.load("readings", READINGS + ONE + ",2025-04-01,2025-04-30,,0");
     bill("2025-05", "2025-06-11");
     assertThat(invoices().get(0).number()).hasToString("C1-20250401-2");
@@ -87,19 +101,33 @@ class RebillTest extends Shop {
     office.load("rates", "rate,from,to,value\nfuel_adjustment,2025-01,2025-12,0");
     office.load(
         "contracts",
-        "contract_id,customer_name,supply_point,plan,start,reading_day,payment,basic_price,energy_price\nH1,工場," + TWO + ",fbit/hv,2025-04-01,1,transfer,1000,10");
-    office.load("readings", readings + TWO + ",2025-04-01,2025-04-30,1000,100,85\n" + TWO + ",2025-05-01,2025-05-31,1000,80,85");
+        "contract_id,customer_name,supply_point,plan,start,reading_day,payment,basic_price,energy_price\nH1,工場,"
+            + TWO
+            + ",fbit/hv,2025-04-01,1,transfer,1000,10");
+    office.load(
+        "readings",
+        readings
+            + TWO
+            + ",2025-04-01,2025-04-30,1000,100,85\n"
+            + TWO
+            + ",2025-05-01,2025-05-31,1000,80,85");
     bill("2025-05", "2025-06-03");
     bill("2025-06", "2025-06-03");
     assertThat(totals()).endsWith(113_000L, 113_000L); // 100 kW × 1,000 + 1,000 kWh × (10 + 3)
 
     office.load("readings", readings + TWO + ",2025-04-01,2025-04-30,1000,120,85");
-    assertThat(rebill(on("2025-06-10"))).extracting(Difference::change).containsExactly(Yen.of(20_000), Yen.of(20_000));
+    assertThat(rebill(on("2025-06-10")))
+        .extracting(Difference::change)
+        .containsExactly(Yen.of(20_000), Yen.of(20_000));
 
     // One curtailed day takes 4% off the basic charge of 120,000.
     office.load("events", "contract_id,event,from\nH1,curtailment,2025-04-10");
-    assertThat(rebill(on("2025-06-11"))).extracting(Difference::change).containsExactly(Yen.of(-4800));
+    assertThat(rebill(on("2025-06-11")))
+        .extracting(Difference::change)
+        .containsExactly(Yen.of(-4800));
     office.get(Contracts.class).withdrawEvent(on("2025-06-12"), "H1", 1);
-    assertThat(rebill(on("2025-06-12"))).extracting(Difference::change).containsExactly(Yen.of(4800));
+    assertThat(rebill(on("2025-06-12")))
+        .extracting(Difference::change)
+        .containsExactly(Yen.of(4800));
   }
 }

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
  * 45,900.17), so that a Chubu bill is its basic charge, its tiers, and 3 yen a kWh of surcharge.
  */
 abstract class Shop {
-  static final String CONTRACTS = "contract_id,customer_name,supply_point,plan,start,end,reading_day,payment,ampere\n";
+  static final String CONTRACTS =
+      "contract_id,customer_name,supply_point,plan,start,end,reading_day,payment,ampere\n";
   static final String READINGS = "supply_point,from,to,bill_month,kwh\n";
   static final String ONE = "0400000000000000000001";
   static final String TWO = "0400000000000000000002";
@@ -38,8 +39,12 @@ abstract class Shop {
   }
 
   static void loadRates(TestOffice office) {
-    StringBuilder rates = new StringBuilder("rate,from,to,value\nsurcharge,2024-01,2025-12,3\nsubsidy,2024-01,2025-12,0\n");
-    for (YearMonth to = YearMonth.of(2024, 9); to.isBefore(YearMonth.of(2025, 7)); to = to.plusMonths(1)) {
+    StringBuilder rates =
+        new StringBuilder(
+            "rate,from,to,value\nsurcharge,2024-01,2025-12,3\nsubsidy,2024-01,2025-12,0\n");
+    for (YearMonth to = YearMonth.of(2024, 9);
+        to.isBefore(YearMonth.of(2025, 7));
+        to = to.plusMonths(1)) {
       String window = "," + to.minusMonths(2) + "," + to + ",";
       rates.append("crude" + window + "0\nlng" + window + "95785\ncoal" + window + "0\n");
     }
@@ -47,7 +52,17 @@ abstract class Shop {
   }
 
   static String home(String id, String point, String start, String end, int readingDay) {
-    return String.join(",", id, "見本", point, "smilepower/dento-s", start, end, "" + readingDay, "transfer", "30\n");
+    return String.join(
+        ",",
+        id,
+        "見本",
+        point,
+        "smilepower/dento-s",
+        start,
+        end,
+        "" + readingDay,
+        "transfer",
+        "30\n");
   }
 
   RunReport bill(String month, String today) {

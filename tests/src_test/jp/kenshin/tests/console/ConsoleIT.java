@@ -38,7 +38,8 @@ class ConsoleIT {
       """;
 
   @Test
-  void aScriptBillsAMonthInAnyTimeZoneAndEndsWithItsHighestStatus(@TempDir Path folder) throws IOException {
+  void aScriptBillsAMonthInAnyTimeZoneAndEndsWithItsHighestStatus(@TempDir Path folder)
+      throws IOException {
     Files.writeString(folder.resolve("契約 (1).csv"), CONTRACTS);
     Files.writeString(folder.resolve("readings.csv"), READINGS);
     Path script = Files.writeString(folder.resolve("month.kenshin"), SCRIPT);
@@ -49,8 +50,13 @@ class ConsoleIT {
       Product.Run run = Product.run(process);
       // 815.10 + 100 × 21.05 + 100 × 3.98 = 3,318.10, with the shipped surcharge.
       assertThat(run.expect(3))
-          .containsOnlyOnce("C1-20250501-1,C1,2025-06,2025-05-01,2025-05-31,100,3318,301,2025-07-02")
-          .contains("invoice_no,contract_id,bill_month,from,to,kwh,total,tax,due", ",'=(株)髙橋", "100 kWh × 21.05 = 2,105.00", "別表2")
+          .containsOnlyOnce(
+              "C1-20250501-1,C1,2025-06,2025-05-01,2025-05-31,100,3318,301,2025-07-02")
+          .contains(
+              "invoice_no,contract_id,bill_month,from,to,kwh,total,tax,due",
+              ",'=(株)髙橋",
+              "100 kWh × 21.05 = 2,105.00",
+              "別表2")
           .doesNotContain("C1-20250501-2");
       assertThat(run.err()).contains("held C2").doesNotContain("Exception");
     }
@@ -58,9 +64,15 @@ class ConsoleIT {
 
   @Test
   void theConsoleReadsAPipeAndOffersEachCommandToGogo(@TempDir Path folder) throws IOException {
-    Path input = Files.writeString(folder.resolve("input"), "lb -s\nrates --csv | grep surcharge\nbill 2025-13\nversion\n");
-    Product.Run run = Product.run(Product.on(folder).process("console").redirectInput(input.toFile()));
-    assertThat(run.expect(2)).contains("jp.kenshin.kernel", "surcharge,,,2025-05,2026-04,3.98", "Kenshin 1.").doesNotContain("org.eclipse.swt", "subsidy");
+    Path input =
+        Files.writeString(
+            folder.resolve("input"),
+            "lb -s\nrates --csv | grep surcharge\nbill 2025-13\nversion\n");
+    Product.Run run =
+        Product.run(Product.on(folder).process("console").redirectInput(input.toFile()));
+    assertThat(run.expect(2))
+        .contains("jp.kenshin.kernel", "surcharge,,,2025-05,2026-04,3.98", "Kenshin 1.")
+        .doesNotContain("org.eclipse.swt", "subsidy");
     assertThat(run.err()).contains("2025-13", "Usage: kenshin bill MONTH");
   }
 

@@ -21,16 +21,40 @@ class HelpTest {
   void everyCommandHasHelpInBothLanguagesAndExamplesThatParse(@TempDir Path folder) {
     try (TestOffice office = new TestOffice(folder)) {
       List<Command> commands =
-          Components.all(CommandSource.class, office.office(), office.catalogue(), java.lang.reflect.Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {TariffInstaller.class}, (proxy, method, arguments) -> null)).stream().flatMap(source -> source.commands().stream()).toList();
-      assertThat(commands).extracting(Command::words).doesNotHaveDuplicates().contains("bill", "deposit take", "tariff list");
+          Components.all(
+                  CommandSource.class,
+                  office.office(),
+                  office.catalogue(),
+                  java.lang.reflect.Proxy.newProxyInstance(
+                      getClass().getClassLoader(),
+                      new Class<?>[] {TariffInstaller.class},
+                      (proxy, method, arguments) -> null))
+              .stream()
+              .flatMap(source -> source.commands().stream())
+              .toList();
+      assertThat(commands)
+          .extracting(Command::words)
+          .doesNotHaveDuplicates()
+          .contains("bill", "deposit take", "tariff list");
       for (Command command : commands) {
         assertThat(command.label().in(Language.JA)).as(command.words()).containsPattern("[ぁ-ん]");
         assertThat(command.examples()).as(command.words()).isNotEmpty();
         assertThat(Help.of(command).in(Language.EN)).contains("kenshin " + command.words());
         for (String example : command.examples()) {
-          List<String> words = StartOptions.parse(Pattern.compile("(\"[^\"]*\"|'[^']*'|\\S)+").matcher(example).results().map(word -> word.group().replaceAll("[\"']", "")).toList()).words();
+          List<String> words =
+              StartOptions.parse(
+                      Pattern.compile("(\"[^\"]*\"|'[^']*'|\\S)+")
+                          .matcher(example)
+                          .results()
+                          .map(word -> word.group().replaceAll("[\"']", ""))
+                          .toList())
+                  .words();
           assertThat(String.join(" ", words)).startsWith(command.words());
-          org.assertj.core.api.Assertions.assertThatCode(() -> command.check(words.subList(command.words().split(" ").length, words.size()))).as(example).doesNotThrowAnyException();
+          org.assertj.core.api.Assertions.assertThatCode(
+                  () ->
+                      command.check(words.subList(command.words().split(" ").length, words.size())))
+              .as(example)
+              .doesNotThrowAnyException();
         }
       }
     }

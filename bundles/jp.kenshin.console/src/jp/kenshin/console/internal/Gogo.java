@@ -6,7 +6,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import jp.kenshin.console.Shell;
 import jp.kenshin.console.Terminal;
@@ -15,41 +17,53 @@ import jp.kenshin.console.internal.command.Call;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
 /** Offers every command to Gogo in the scope {@code kenshin}, and runs Gogo's own commands. */
-public final class Gogo {
+final class Gogo {
   private static final String TERMINAL = "kenshin.terminal";
   private static final String STATUS = "kenshin.status";
 
   private final BundleContext context;
-private final CommandProcessor processor;
+  private final CommandProcessor processor;
   private final Shell shell;
   private final Set<String> ours;
-  private final ServiceRegistration<?> registration;
+  private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
   Gogo(BundleContext context, CommandProcessor processor, Shell shell, Set<String> words) {
     this.context = context;
-this.processor = processor;
+    this.processor = processor;
     this.shell = shell;
     this.ours = words;
-    java.util.Hashtable<String, java.io.Serializable> properties = new java.util.Hashtable<>();
-    properties.put(CommandProcessor.COMMAND_SCOPE, Commands.SCOPE);
-    properties.put(CommandProcessor.COMMAND_FUNCTION, words.toArray(String[]::new));
-    registration = context.registerService(Gogo.class, this, properties);
+    for (String word : words) {
+      Function function = (session, arguments) -> call(session, word, arguments);
+      Map<String, String> names =
+          Map.of(
+              CommandProcessor.COMMAND_SCOPE,
+              Commands.SCOPE,
+              CommandProcessor.COMMAND_FUNCTION,
+              word);
+      registrations.add(
+          context.registerService(Function.class, function, FrameworkUtil.asDictionary(names)));
+    }
   }
 
-  /** Gogo calls this for a function that has no method of its own, with its name as first word. */
-  public void main(CommandSession session, String[] words) {
+  private boolean call(CommandSession session, String word, List<?> arguments) {
     if (!(session.get(TERMINAL) instanceof Terminal terminal)) {
       throw new IllegalStateException("Use kenshin console, or the desktop's Console view");
     }
     // While a command runs, Gogo leads System.out into the next stage of its pipeline.
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
-    session.put(STATUS, shell.execute(List.of(words), terminal.writingTo(out, terminal.err())));
+    List<String> words = new ArrayList<>(List.of(word));
+    arguments.forEach(argument -> words.add(String.valueOf(argument)));
+    int status = shell.execute(words, terminal.writingTo(out, terminal.err()));
+    session.put(STATUS, status);
+    return status == Call.DONE;
   }
 
   /**
@@ -58,7 +72,8 @@ this.processor = processor;
    */
   boolean wants(List<String> words) {
     String word = words.get(0);
-    boolean isOurs = word.startsWith("-") || ours.contains(word) || word.startsWith(Commands.SCOPE + ":");
+    boolean isOurs =
+        word.startsWith("-") || ours.contains(word) || word.startsWith(Commands.SCOPE + ":");
     if (isOurs && !words.contains("|")) {
       return false;
     }
@@ -87,7 +102,7 @@ this.processor = processor;
   }
 
   void close() {
-    registration.unregister();
+    registrations.forEach(ServiceRegistration::unregister);
   }
 
   /** Gogo's grep, echo and the like, without the prompt that their bundle would open. */

@@ -37,11 +37,15 @@ record EventTable(Session session) implements EventStore {
 
   @Override
   public void withdraw(ContractEvent event, String user) {
-    session.change(manager -> manager
-        .createQuery("SELECT e FROM EventEntity e WHERE e.contractId = :contract AND e.number = :number", EventEntity.class)
-        .setParameter("contract", event.contractId())
-        .setParameter("number", event.number())
-        .getSingleResult()
-        .withdraw(user));
+    session.change(
+        manager ->
+            manager
+                .createQuery(
+                    "SELECT e FROM EventEntity e WHERE e.contractId = :contract AND e.number = :number",
+                    EventEntity.class)
+                .setParameter("contract", event.contractId())
+                .setParameter("number", event.number())
+                .getSingleResult()
+                .withdraw(user));
   }
 }
