@@ -9,9 +9,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.money.Amount;
+import jp.kenshin.kernel.money.Kw;
 import jp.kenshin.kernel.money.Kwh;
 import jp.kenshin.kernel.money.Percent;
 import jp.kenshin.kernel.money.Yen;
+import jp.kenshin.kernel.rating.Demand;
 import jp.kenshin.kernel.supply.PaymentMethod;
 import jp.kenshin.kernel.supply.Voltage;
 import jp.kenshin.kernel.text.Language;
@@ -192,7 +194,7 @@ final class Desk implements AutoCloseable {
             Percent.of(10),
             Yen.of(Math.max(0, total / 10)),
             Amount.of("-3.50"),
-            null);
+            new Demand(new Kw(40), new Kw(50), Percent.of(95)));
     Invoice invoice =
         new Invoice(
             number,

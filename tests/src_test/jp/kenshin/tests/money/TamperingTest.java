@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -17,6 +16,7 @@ import java.util.List;
 import jp.kenshin.office.books.Closings;
 import jp.kenshin.office.invoices.Correction;
 import jp.kenshin.office.invoices.Invoice;
+import jp.kenshin.tests.support.Backend;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,7 +37,7 @@ class TamperingTest {
     desk.correct(may, Correction.REISSUE, "2025-06-10", 44_000);
     desk.bill("SOLAR", "2025-06", 3_000);
     desk.pay("SOLAR", "2025-06-10", 1_000);
-    database = DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("kenshin"), "sa", "");
+    database = Backend.connect(desk.office().office().location());
   }
 
   @AfterEach
@@ -49,7 +49,7 @@ class TamperingTest {
   @Test
   void aChangeToAnyColumnIsFound() throws SQLException {
     for (String table :
-        List.of("ledger_entry", "ledger_head", "books_closing", "invoice_explanation")) {
+        List.of("ledger_entry", "ledger_head", "books_closing", "invoice", "invoice_explanation")) {
       try (Statement query = database.createStatement();
           ResultSet none = query.executeQuery("SELECT * FROM " + table)) {
         ResultSetMetaData columns = none.getMetaData();
@@ -58,8 +58,9 @@ class TamperingTest {
           String changed =
               switch (columns.getColumnType(at)) {
                 case Types.VARCHAR -> "'x' || " + column;
-                case Types.DATE -> "DATEADD(DAY, 1, " + column + ")";
-                default -> column + " + 1";
+                case Types.BOOLEAN, Types.BIT -> "NOT " + column;
+                case Types.DATE -> column + " + INTERVAL '1' DAY";
+                default -> column + " + 100";
               };
           assertThat(faultsAfter(table, "UPDATE " + table + " SET " + column + " = " + changed))
               .as(table + "." + column)
