@@ -8,6 +8,7 @@ import static jp.kenshin.tests.imports.GridXml.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import jp.kenshin.exchange.imports.BadFiles;
@@ -15,6 +16,11 @@ import jp.kenshin.exchange.imports.ImportReport;
 import jp.kenshin.exchange.imports.RowError;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.kernel.usage.HalfHours;
+import jp.kenshin.office.billing.Billing;
+import jp.kenshin.office.invoices.Invoice;
+import jp.kenshin.office.invoices.Invoices;
+import jp.kenshin.office.listing.Cell;
+import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.metering.ReadingIntake;
 import jp.kenshin.office.metering.ReadingStore;
 import org.junit.jupiter.api.Test;
@@ -57,6 +63,18 @@ class GridImportTest extends OneOffice {
     assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 24 -");
     ImportReport again = deliver(0, period(point, "0.25", 24));
     assertThat(again.added() + again.changed()).isZero();
+  }
+
+  @Test
+  void aContractThatArrivesLaterIsBilledFromTheFileAlone() {
+    String point = "0600000000000000000001";
+    deliver(0, point(point, 1, day(1, 48, "0.5", ""), day(2, 48, "0.25", ""), day(3, 0, "", "")));
+    office.load("contracts", "contract_id,customer_name,supply_point,plan,start,reading_day,payment\nG1,見本," + point + ",smilepower/ouchi,2025-05-01,3,transfer");
+    office.load("rates", "rate,from,to,value\ncrude,2024-12,2025-02,75519\nlng,2024-12,2025-02,96530\ncoal,2024-12,2025-02,22788");
+    office.get(Billing.class).bill(CLERK, YearMonth.of(2025, 5));
+    Listing<Invoice> invoices = office.get(Invoices.class).current(CLERK, null);
+    // 48 × 0.5 + 48 × 0.25 = 36 kWh.
+    assertThat(invoices.cells(invoices.toList().get(0))).extracting(Cell::plain).containsSequence("G1", "2025-05", "2025-05-01", "2025-05-02", "36");
   }
 
   @Test

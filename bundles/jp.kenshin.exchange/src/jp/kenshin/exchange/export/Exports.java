@@ -38,8 +38,11 @@ public final class Exports {
                     progress.step(task, rows.get(), 0);
                   }
                 });
+    // English gets the names that scripts and imports know; a short label could name another field.
     List<String> headers =
-        listing.columns().stream().map(column -> column.label().in(language)).toList();
+        listing.columns().stream()
+            .map(column -> language == Language.JA ? column.label().in(language) : column.key())
+            .toList();
     WholeFile.write(
         file,
         out -> {

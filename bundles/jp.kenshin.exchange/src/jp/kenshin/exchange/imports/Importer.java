@@ -26,6 +26,7 @@ import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Office;
 import jp.kenshin.office.core.Progress;
 import jp.kenshin.office.intake.ImportResult;
+import jp.kenshin.office.intake.ImportSession;
 import jp.kenshin.office.intake.Imports;
 import jp.kenshin.office.intake.Intake;
 import org.osgi.service.component.annotations.Activate;
@@ -100,7 +101,7 @@ public final class Importer {
    */
   public ImportReport run(Caller caller, String kind, List<Path> paths, Values options) {
     refuseForeignOptions(kind(kind), options);
-    try (ErrorList errors = new ErrorList(office.location().folder().resolve("import-errors"))) {
+    try (ErrorList errors = errorList()) {
       AtomicReference<Run> last = new AtomicReference<>();
       List<ImportResult> results =
           imports.run(
@@ -113,6 +114,23 @@ public final class Importer {
               });
       return last.get().reportOf(results);
     }
+  }
+
+  /**
+   * Reads a file into a session that somebody else runs, such as a simulation's.
+   *
+   * @return the warnings about its columns and sheets
+   */
+  public List<Text> readInto(ImportSession session, Caller caller, String kind, Path path) {
+    try (ErrorList errors = errorList()) {
+      Run run = new Run(session, caller, Values.NONE, errors);
+      read(kind(kind).name(), List.of(path), run);
+      return run.reportOf(List.of()).warnings();
+    }
+  }
+
+  private ErrorList errorList() {
+    return new ErrorList(office.location().folder().resolve("import-errors"));
   }
 
   private void read(String name, List<Path> paths, Run run) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldRefusal;
@@ -56,6 +57,8 @@ public final class GridSink {
   }
 
   public void accept(ConfirmedUsage usage) {
+    // Empty days from the reading date on only pad a file to a fixed length.
+    usage.days().tailMap(edition.readingDate()).values().removeIf(wh -> IntStream.of(wh).allMatch(value -> value == HalfHours.MISSING));
     waiting.add(usage);
     if (waiting.size() >= CHUNK) {
       flush();

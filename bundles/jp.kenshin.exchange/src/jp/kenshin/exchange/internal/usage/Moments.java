@@ -30,11 +30,14 @@ final class Moments {
     }
     OptionalInt start = Times.find(span.group(1));
     OptionalInt end = Times.find(span.group(2));
-    int length = Math.floorMod(end.orElse(0) - start.orElse(0), Times.MINUTES_A_DAY);
-    boolean isHalfHour =
-        end.isPresent()
-            && (length == UsageColumns.HALF_HOUR || length == UsageColumns.HALF_HOUR - 1);
+    boolean isHalfHour = end.isPresent() && isHalfHour(end.getAsInt() - start.orElse(0));
     return isHalfHour || span.group(2).isEmpty() ? start : OptionalInt.empty();
+  }
+
+  /** Whether two times of day this far apart bound a half-hour, also as in 23:30 to 23:59 or 0:00. */
+  static boolean isHalfHour(int minutes) {
+    int length = Math.floorMod(minutes, Times.MINUTES_A_DAY);
+    return length == UsageColumns.HALF_HOUR || length == UsageColumns.HALF_HOUR - 1;
   }
 
   /**

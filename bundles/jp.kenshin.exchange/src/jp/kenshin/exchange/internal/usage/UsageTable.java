@@ -111,7 +111,7 @@ public final class UsageTable implements TableKind {
       LocalDateTime moment = Moments.timestamp(UsageColumns.TIMESTAMP, first.text(when));
       if (options.valueColumn().isEmpty()
           && rest.length == 2
-          && HalfHourRows.isHourOf(moment, next)) {
+          && RowClock.isHourOf(moment, next)) {
         fields.put(column++, UsageColumns.HOUR);
       }
     }
