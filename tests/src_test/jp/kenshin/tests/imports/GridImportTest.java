@@ -69,12 +69,20 @@ class GridImportTest extends OneOffice {
   void aContractThatArrivesLaterIsBilledFromTheFileAlone() {
     String point = "0600000000000000000001";
     deliver(0, point(point, 1, day(1, 48, "0.5", ""), day(2, 48, "0.25", ""), day(3, 0, "", "")));
-    office.load("contracts", "contract_id,customer_name,supply_point,plan,start,reading_day,payment\nG1,見本," + point + ",smilepower/ouchi,2025-05-01,3,transfer");
-    office.load("rates", "rate,from,to,value\ncrude,2024-12,2025-02,75519\nlng,2024-12,2025-02,96530\ncoal,2024-12,2025-02,22788");
+    office.load(
+        "contracts",
+        "contract_id,customer_name,supply_point,plan,start,reading_day,payment\nG1,見本,"
+            + point
+            + ",smilepower/ouchi,2025-05-01,3,transfer");
+    office.load(
+        "rates",
+        "rate,from,to,value\ncrude,2024-12,2025-02,75519\nlng,2024-12,2025-02,96530\ncoal,2024-12,2025-02,22788");
     office.get(Billing.class).bill(CLERK, YearMonth.of(2025, 5));
     Listing<Invoice> invoices = office.get(Invoices.class).current(CLERK, null);
     // 48 × 0.5 + 48 × 0.25 = 36 kWh.
-    assertThat(invoices.cells(invoices.toList().get(0))).extracting(Cell::plain).containsSequence("G1", "2025-05", "2025-05-01", "2025-05-02", "36");
+    assertThat(invoices.cells(invoices.toList().get(0)))
+        .extracting(Cell::plain)
+        .containsSequence("G1", "2025-05", "2025-05-01", "2025-05-02", "36");
   }
 
   @Test

@@ -160,8 +160,10 @@ class UsageFormsTest extends OneOffice {
         .hasMessageContaining("earlier row");
     assertThat(refusal(() -> read("date,kwh\n2025-05-01,9\n", "time", "start")))
         .hasMessageContaining("no time of day");
-    assertThat(refusal(() -> read("date,start,end,kwh\n2025-05-01,0:00,1:00,9\n"))).hasMessageContaining("30 minutes after");
-    assertThat(refusal(() -> read("date,time,kwh\n2025-05-01,24:00,9\n", "time", "start"))).hasMessageContaining("--time end");
+    assertThat(refusal(() -> read("date,start,end,kwh\n2025-05-01,0:00,1:00,9\n")))
+        .hasMessageContaining("30 minutes after");
+    assertThat(refusal(() -> read("date,time,kwh\n2025-05-01,24:00,9\n", "time", "start")))
+        .hasMessageContaining("--time end");
   }
 
   @Test

@@ -58,7 +58,11 @@ public final class GridSink {
 
   public void accept(ConfirmedUsage usage) {
     // Empty days from the reading date on only pad a file to a fixed length.
-    usage.days().tailMap(edition.readingDate()).values().removeIf(wh -> IntStream.of(wh).allMatch(value -> value == HalfHours.MISSING));
+    usage
+        .days()
+        .tailMap(edition.readingDate())
+        .values()
+        .removeIf(wh -> IntStream.of(wh).allMatch(value -> value == HalfHours.MISSING));
     waiting.add(usage);
     if (waiting.size() >= CHUNK) {
       flush();

@@ -6,7 +6,7 @@ import jp.kenshin.console.UsageError;
 import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
 import jp.kenshin.console.internal.command.CommandSource;
-import jp.kenshin.exchange.imports.SupposedFiles;
+import jp.kenshin.exchange.imports.Importer;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
@@ -66,14 +66,14 @@ public final class ComparisonCommands implements CommandSource {
 
   private final Comparison comparison;
   private final Simulation simulation;
-  private final SupposedFiles files;
+  private final Importer files;
   private final Tariffs tariffs;
 
   @Activate
   public ComparisonCommands(
       @Reference Comparison comparison,
       @Reference Simulation simulation,
-      @Reference SupposedFiles files,
+      @Reference Importer files,
       @Reference Tariffs tariffs) {
     this.comparison = comparison;
     this.simulation = simulation;
@@ -175,7 +175,7 @@ public final class ComparisonCommands implements CommandSource {
                   given.forEach(
                       file ->
                           files
-                              .read(session, caller, file.name(), call.path(file))
+                              .readInto(session, caller, file.name(), call.path(file))
                               .forEach(call::warn)));
     }
     if (supposition.equals(Supposition.NOTHING)) {

@@ -34,7 +34,9 @@ final class Moments {
     return isHalfHour || span.group(2).isEmpty() ? start : OptionalInt.empty();
   }
 
-  /** Whether two times of day this far apart bound a half-hour, also as in 23:30 to 23:59 or 0:00. */
+  /**
+   * Whether two times of day this far apart bound a half-hour, also as in 23:30 to 23:59 or 0:00.
+   */
   static boolean isHalfHour(int minutes) {
     int length = Math.floorMod(minutes, Times.MINUTES_A_DAY);
     return length == UsageColumns.HALF_HOUR || length == UsageColumns.HALF_HOUR - 1;

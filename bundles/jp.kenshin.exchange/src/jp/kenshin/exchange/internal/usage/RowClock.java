@@ -86,19 +86,25 @@ final class RowClock {
     if (clock == UsageColumns.START && table.header().has(UsageColumns.END)) {
       int length = minuteOfDay(row, UsageColumns.END) - minuteOfDay(row, clock);
       if (!Moments.isHalfHour(length)) {
-        throw UsageColumns.END.refuse(Text.of("開始の 30 分後にしてください", "it must be 30 minutes after the start"));
+        throw UsageColumns.END.refuse(
+            Text.of("開始の 30 分後にしてください", "it must be 30 minutes after the start"));
       }
     }
   }
 
   private int minuteOfDay(Row row, Field field) {
     String text = table.text(row, field);
-    return Times.find(text).orElseGet(() -> Moments.timestamp(field, text).toLocalTime().toSecondOfDay() / 60);
+    return Times.find(text)
+        .orElseGet(() -> Moments.timestamp(field, text).toLocalTime().toSecondOfDay() / 60);
   }
 
   private LocalDateTime remembered(Row row) {
     String cells =
-        String.join("\0", table.text(row, clock), table.text(row, dayField), table.text(row, UsageColumns.HOUR));
+        String.join(
+            "\0",
+            table.text(row, clock),
+            table.text(row, dayField),
+            table.text(row, UsageColumns.HOUR));
     if (starts.size() == TIMES_REMEMBERED || cells.length() > LONGEST_REMEMBERED) {
       starts.clear();
     }

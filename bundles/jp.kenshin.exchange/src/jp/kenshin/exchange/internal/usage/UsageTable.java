@@ -109,9 +109,7 @@ public final class UsageTable implements TableKind {
     } else {
       fields.put(when, UsageColumns.TIMESTAMP);
       LocalDateTime moment = Moments.timestamp(UsageColumns.TIMESTAMP, first.text(when));
-      if (options.valueColumn().isEmpty()
-          && rest.length == 2
-          && RowClock.isHourOf(moment, next)) {
+      if (options.valueColumn().isEmpty() && rest.length == 2 && RowClock.isHourOf(moment, next)) {
         fields.put(column++, UsageColumns.HOUR);
       }
     }
