@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jp.kenshin.exchange.imports.SupposedFiles;
+import jp.kenshin.exchange.imports.Importer;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Percent;
@@ -146,7 +146,7 @@ class SimulationTest {
     Supposition revised =
         Supposition.NOTHING.importing(
             session -> {
-              office.get(SupposedFiles.class).read(session, CLERK, "rates", rates);
+              office.get(Importer.class).readInto(session, CLERK, "rates", rates);
               spotAt(session, 2000);
             });
     for (int run = 0; run < 2; run++) {

@@ -27,6 +27,7 @@ final class Run implements ImportRun {
   private final ErrorList errors;
   private final List<Text> warnings = new ArrayList<>();
   private final List<Outcome> outcomes = new ArrayList<>();
+  private long warned;
 
   Run(ImportSession session, Caller caller, Values options, ErrorList errors) {
     this.session = session;
@@ -57,7 +58,9 @@ final class Run implements ImportRun {
 
   @Override
   public void warn(String source, Text warning) {
-    warnings.add(Text.of("{0}: {1}", "{0}: {1}", Excerpts.printable(source), warning));
+    if (++warned <= WARNINGS_KEPT) {
+      warnings.add(Text.of("{0}: {1}", "{0}: {1}", Excerpts.printable(source), warning));
+    }
   }
 
   @Override
@@ -86,11 +89,9 @@ final class Run implements ImportRun {
             result.warnings().stream()
                 .distinct()
                 .forEach(warning -> warn(result.source(), warning)));
-    List<Text> shown =
-        new ArrayList<>(warnings.subList(0, Math.min(warnings.size(), WARNINGS_KEPT)));
-    if (warnings.size() > WARNINGS_KEPT) {
-      shown.add(
-          Text.of("ほかに警告が {0} 件あります", "and {0} more warnings", warnings.size() - WARNINGS_KEPT));
+    List<Text> shown = new ArrayList<>(warnings);
+    if (warned > WARNINGS_KEPT) {
+      shown.add(Text.of("ほかに警告が {0} 件あります", "and {0} more warnings", warned - WARNINGS_KEPT));
     }
     return new ImportReport(caller.dryRun(), results, List.copyOf(shown), List.copyOf(outcomes));
   }

@@ -30,7 +30,7 @@ public final class TableReader {
   public static final String GUIDE_SHEET = "記入方法 Guide";
 
   private static final int ROWS_BETWEEN_REPORTS = 4096;
-  private static final int UNKNOWN_COLUMNS_SHOWN = 20;
+  private static final int UNKNOWN_COLUMNS_SHOWN = 200;
 
   private final TableKind kind;
   private final Map<String, TableKind> kinds;
