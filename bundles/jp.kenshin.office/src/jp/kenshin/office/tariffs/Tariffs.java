@@ -60,6 +60,23 @@ public final class Tariffs implements DroppedJars {
         all.stream().filter(status -> withRemoved || status.state() != State.REMOVED).toList());
   }
 
+  /**
+   * The jars that someone meant to be in service and that are not, for whoever is about to bill.
+   */
+  public List<Text> warnings(Caller caller) {
+    return office.read(caller, tx -> installer.statuses()).stream()
+        .filter(status -> status.state() != State.ACTIVE && status.state() != State.REMOVED)
+        .map(
+            status ->
+                Text.of(
+                    "{0} は稼働していません（{1}）。{2}",
+                    "{0} is not in service ({1}). {2}",
+                    status.set(),
+                    status.state(),
+                    status.note()))
+        .toList();
+  }
+
   public Outcome install(Caller caller, Path file) {
     TariffJar jar = TariffJar.read(file);
     Action action = running(INSTALL, jar);
