@@ -1,8 +1,5 @@
 package jp.kenshin.office.mail;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +10,7 @@ import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Coded;
 import jp.kenshin.kernel.text.Refusal;
-import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.core.Secrets;
 import jp.kenshin.office.documents.SettingGroup;
 import jp.kenshin.office.retailers.Retailer;
 
@@ -77,23 +74,14 @@ public record MailSettings(Values values) {
   }
 
   private String password() {
-    String variable = System.getenv().getOrDefault(PASSWORD_VARIABLE, "");
-    if (!variable.isEmpty()) {
-      return variable;
-    }
-    if (!values.has(PASSWORD_FILE)) {
-      throw Refusal.of(
-          "メールのパスワードがありません。環境変数 {0} に入れるか、mail settings --password-file で指定してください",
-          "There is no mail password; put it in the environment variable {0},"
-              + " or name a file with mail settings --password-file",
-          PASSWORD_VARIABLE);
-    }
-    String file = values.text(PASSWORD_FILE);
-    try {
-      return Files.readString(Path.of(file)).replace("\uFEFF", "").lines().findFirst().orElse("");
-    } catch (IOException | InvalidPathException e) {
-      throw new Refusal(
-          Text.of("パスワードのファイル {0} を読めません", "The password file {0} cannot be read", file), e);
-    }
+    return Secrets.find(PASSWORD_VARIABLE)
+        .or(() -> values.find(PASSWORD_FILE).map(Path::of).map(Secrets::read))
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    "メールのパスワードがありません。環境変数 {0} に入れるか、mail settings --password-file で指定してください",
+                    "There is no mail password; put it in the environment variable {0},"
+                        + " or name a file with mail settings --password-file",
+                    PASSWORD_VARIABLE));
   }
 }
