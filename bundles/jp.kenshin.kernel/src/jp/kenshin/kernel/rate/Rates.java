@@ -45,7 +45,7 @@ public final class Rates {
   }
 
   private final List<Rate> byPrecedence;
-  private final Map<Key, Optional<BigDecimal>> found = new ConcurrentHashMap<>();
+  private final Map<Key, @Nullable Optional<BigDecimal>> found = new ConcurrentHashMap<>();
 
   private Rates(List<Rate> byPrecedence) {
     this.byPrecedence = byPrecedence;
@@ -63,15 +63,19 @@ public final class Rates {
 
   /** The value for a bill month; for an averaged rate, for the window that ends with this month. */
   public Optional<BigDecimal> find(RateType type, Area area, Voltage voltage, YearMonth month) {
-    return found.computeIfAbsent(
-        new Key(type.name(), area, voltage, month),
-        key ->
-            byPrecedence.stream()
-                .filter(rate -> rate.name().equals(type.name()) && rate.appliesTo(area, voltage))
-                .filter(
-                    rate -> type.windowMonths() == 0 ? rate.covers(month) : rate.to().equals(month))
-                .findFirst()
-                .map(Rate::value));
+    Key key = new Key(type.name(), area, voltage, month);
+    Optional<BigDecimal> known = found.get(key);
+    if (known == null) {
+      known =
+          byPrecedence.stream()
+              .filter(rate -> rate.name().equals(type.name()) && rate.appliesTo(area, voltage))
+              .filter(
+                  rate -> type.windowMonths() == 0 ? rate.covers(month) : rate.to().equals(month))
+              .findFirst()
+              .map(Rate::value);
+      found.put(key, known);
+    }
+    return known;
   }
 
   /** The same, or a hold that names the row to import. */

@@ -110,18 +110,17 @@ public final class HalfHours {
       return null;
     }
     long sum = 0;
-    int signs = 0;
     int max = MISSING;
     for (int at = (int) from; at < (int) to; at++) {
       int value = values[at];
       sum += value;
-      signs |= value;
       if (value > max) {
         max = value;
+      } else if (value == MISSING) {
+        return null;
       }
     }
-    // MISSING is negative, so only a series with a negative value needs a closer look.
-    return signs < 0 && !covers(days) ? null : new Totals(sum, max);
+    return new Totals(sum, max);
   }
 
   /** The sum of the half-hours that are there, however many are missing. */
@@ -162,13 +161,14 @@ public final class HalfHours {
     int ours = (int) offset(days.first());
     int first = (int) theirs;
     long sum = 0;
-    int signs = 0;
     for (int at = 0; at < count; at++) {
       int price = prices.values[first + at];
-      signs |= price;
+      if (price == MISSING) {
+        return OptionalLong.empty();
+      }
       sum += (long) values[ours + at] * price;
     }
-    return signs < 0 && !prices.covers(days) ? OptionalLong.empty() : OptionalLong.of(sum);
+    return OptionalLong.of(sum);
   }
 
   /** These days' values in a new array, {@link #MISSING} where there is none. */
