@@ -11,11 +11,11 @@ import jp.kenshin.office.intake.CommonFields;
 public final class ContractFields {
   public static final Field ID = CommonFields.CONTRACT;
   public static final Field CUSTOMER_ID =
-      Field.of("customer_id", "顧客番号", "Customer", FieldType.CODE)
+      Field.of("customer_id", "顧客番号", "Customer no.", FieldType.CODE)
           .alsoCalled("お客さま番号", "お客様番号", "顧客ID");
   public static final Field NAME =
       Field.of("customer_name", "契約者名", "Customer name", FieldType.TEXT)
-          .alsoCalled("氏名", "お客さま名", "お客様名", "顧客名", "需要家名", "名義", "契約名義")
+          .alsoCalled("氏名", "お客さま名", "お客様名", "顧客名", "需要家名", "名義", "契約名義", "customer", "name")
           .required();
   public static final Field KANA =
       Field.of("customer_kana", "フリガナ", "Name in kana", FieldType.TEXT)

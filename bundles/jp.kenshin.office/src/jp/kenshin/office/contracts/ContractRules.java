@@ -80,13 +80,12 @@ public final class ContractRules {
 
   /** A plan as typed, by id or by name, with or without its set. */
   public PlanId resolve(String typed, Area area) {
+    String[] halves = typed.split("/", 2);
+    if (halves.length == 2 && plans.find(new PlanId(halves[0], halves[1]), area).isPresent()) {
+      return new PlanId(halves[0], halves[1]);
+    }
     String key = SearchKey.fold(typed);
     List<PlanId> matches = new ArrayList<>();
-    for (Plans.Offer offer : plans.all()) {
-      if (offer.id().toString().equals(typed)) {
-        return offer.id();
-      }
-    }
     for (Plans.Offer offer : plans.all()) {
       if (offer.plan().area() == area && names(offer).contains(key)) {
         matches.add(offer.id());

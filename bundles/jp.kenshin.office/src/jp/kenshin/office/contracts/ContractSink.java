@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.kernel.text.Refusal;
@@ -83,8 +82,7 @@ final class ContractSink implements RowSink {
         changedAt.keySet().stream().map(id -> Objects.requireNonNull(known.get(id))).toList();
     store.save(changed, batch.caller().user(), batch.id());
     Map<SupplyPoint, Long> perPoint =
-        store.at(changed.stream().map(Contract::supplyPoint).distinct().toList()).stream()
-            .collect(Collectors.groupingBy(Contract::supplyPoint, Collectors.counting()));
+        store.countAt(changed.stream().map(Contract::supplyPoint).toList());
     for (Contract contract : changed) {
       if (perPoint.getOrDefault(contract.supplyPoint(), 0L) > 1) {
         overlaps.add(new Overlap(changedAt.getOrDefault(contract.id(), 0L), contract.id()));

@@ -3,7 +3,6 @@ package jp.kenshin.office.contracts;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.office.listing.Rows;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,8 +13,8 @@ public interface ContractStore {
 
   List<Contract> at(Collection<SupplyPoint> points);
 
-  /** Those of these supply points that have, or had, a contract. */
-  Set<SupplyPoint> known(Collection<SupplyPoint> points);
+  /** How many contracts each supply point has or had; one without any is left out. */
+ Map<SupplyPoint, Long> countAt(Collection<SupplyPoint> points);
 
   List<Contract> ofCustomer(String customerId);
 

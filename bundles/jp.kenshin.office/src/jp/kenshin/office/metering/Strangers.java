@@ -24,7 +24,7 @@ final class Strangers {
     if (more) {
       return;
     }
-    Set<SupplyPoint> known = batch.tx().store(ContractStore.class).known(points);
+    Set<SupplyPoint> known = batch.tx().store(ContractStore.class).countAt(points).keySet();
     for (SupplyPoint point : points) {
       if (!known.contains(point) && !named.contains(point.number())) {
         more = named.size() == NAMED;

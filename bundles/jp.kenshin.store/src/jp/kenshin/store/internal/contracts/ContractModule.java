@@ -7,7 +7,7 @@ import jp.kenshin.office.contracts.EventStore;
 import jp.kenshin.store.internal.jdbc.StoreModule;
 import org.osgi.service.component.annotations.Component;
 
-/** Contracts are written as entities, and read in chunks through JDBC. */
+/** Contracts are revised as entities. Portfolios are added, and read in chunks, through JDBC. */
 @Component
 public final class ContractModule implements StoreModule {
   @Override

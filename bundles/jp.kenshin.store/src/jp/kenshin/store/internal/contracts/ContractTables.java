@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.supply.SupplyPoint;
@@ -47,13 +46,13 @@ record ContractTables(Session session) implements ContractStore {
   }
 
   @Override
-  public Set<SupplyPoint> known(Collection<SupplyPoint> points) {
-    return Set.copyOf(
+  public Map<SupplyPoint, Long> countAt(Collection<SupplyPoint> points) {
+    return 
         sql()
             .forKeys(
                 "SELECT supply_point FROM contract WHERE supply_point = {key}",
                 numbers(points),
-                row -> new SupplyPoint(row.text())));
+                row -> new SupplyPoint(row.text())).stream().collect(Collectors.groupingBy(point -> point, Collectors.counting()));
   }
 
   @Override
@@ -121,19 +120,15 @@ record ContractTables(Session session) implements ContractStore {
 
   @Override
   public void save(List<Contract> contracts, String user, long importId) {
-    if (contracts.isEmpty()) {
+    NewContracts.insert(sql(), contracts.stream().filter(one -> one.revision() == 0).toList(), user, importId);
+    List<Contract> revised = contracts.stream().filter(one -> one.revision() > 0).toList();
+    if (revised.isEmpty()) {
       return;
     }
     session.change(
         manager -> {
-          for (Contract contract : contracts) {
-            boolean isNew = contract.revision() == 0;
-            ContractEntity entity =
-                isNew ? new ContractEntity() : manager.find(ContractEntity.class, contract.id());
-            entity.revise(contract);
-            if (isNew) {
-              manager.persist(entity);
-            }
+          for (Contract contract : revised) {
+            manager.find(ContractEntity.class, contract.id()).revise(contract);
             for (int place = 0; place < contract.versions().size(); place++) {
               manager.persist(VersionEntity.of(contract, place, user, importId));
             }

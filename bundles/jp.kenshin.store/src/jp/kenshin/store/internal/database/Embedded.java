@@ -23,12 +23,15 @@ import org.h2.jdbcx.JdbcDataSource;
 final class Embedded implements Engine {
   private static final String SETTINGS =
       ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=49152;QUERY_CACHE_SIZE=64";
-  private static final String LIVE = "kenshin";
+  private static final long LEAST_TO_COMPACT = 2 << 20;
+ private static final int GROWTH_TO_COMPACT = 2;
+ private static final String LIVE = "kenshin";
   private static final String NEXT = "kenshin-next";
 
   private final Path folder;
   private final Schema schema;
   private final FolderLock lock;
+ private final long openedLength;
 
   Embedded(Path folder, Schema schema) throws IOException {
     this.folder = folder.toAbsolutePath();
@@ -40,6 +43,7 @@ final class Embedded implements Engine {
     }
     schema.refuseNewer(notedFormat());
     lock = FolderLock.take(folder);
+ openedLength = length();
   }
 
   @Override
@@ -99,7 +103,7 @@ final class Embedded implements Engine {
               return Math.max(format, 1);
             });
     if (found < schema.latest()) {
-      shutDown();
+      shutDown("SHUTDOWN");
       Files.copy(file(LIVE), file(NEXT));
       swap(
           (connection, sql) -> schema.migrate(sql, found, schema.latest()),
@@ -127,7 +131,21 @@ final class Embedded implements Engine {
 
   @Override
   public void close() {
-    lock.release();
+    try {
+      // A commit writes a large transaction a second time. The slack is reused, but while it is
+      // most of the file, writing the rest anew costs no more than that transaction did.
+      if (length() > Math.max(LEAST_TO_COMPACT, openedLength * GROWTH_TO_COMPACT)) {
+        shutDown("SHUTDOWN COMPACT");
+      }
+    } catch (SQLException e) {
+      java.util.logging.Logger.getLogger(Embedded.class.getName()).log(java.util.logging.Level.WARNING, "The file keeps its slack", e);
+    } finally {
+      lock.release();
+    }
+  }
+
+  private long length() {
+    return file(LIVE).toFile().length();
   }
 
   private void swap(Work fill, Work lastCheck) throws SQLException, IOException {
@@ -139,17 +157,17 @@ final class Embedded implements Engine {
             sync(connection, sql);
           });
       on(LIVE, lastCheck);
-      shutDown();
+      shutDown("SHUTDOWN");
       Durably.move(file(NEXT), file(LIVE));
     } finally {
       Files.deleteIfExists(file(NEXT));
     }
   }
 
-  private void shutDown() throws SQLException {
+  private void shutDown(String command) throws SQLException {
     try (Connection connection = connect();
         Statement statement = connection.createStatement()) {
-      statement.execute("SHUTDOWN");
+      statement.execute(command);
     }
   }
 

@@ -13,7 +13,7 @@ import jp.kenshin.office.metering.UsageBlock;
 import jp.kenshin.office.metering.UsageStore;
 import jp.kenshin.store.internal.jdbc.Row;
 import jp.kenshin.store.internal.jdbc.Sql;
-import jp.kenshin.store.internal.jdbc.Varints;
+import jp.kenshin.store.internal.jdbc.PackedDays;
 
 /** Blocks of half-hours. */
 record UsageTable(Sql sql) implements UsageStore {
@@ -58,14 +58,14 @@ record UsageTable(Sql sql) implements UsageStore {
                 block.first(),
                 block.importId(),
                 block.serial(),
-                Varints.pack(block.wh())));
+                PackedDays.pack(block.wh())));
   }
 
   private static UsageBlock read(Row row) throws SQLException {
     return new UsageBlock(
         new SupplyPoint(row.text()),
         row.date(),
-        Varints.unpack(row.bytes()),
+        PackedDays.unpack(row.bytes()),
         row.number(),
         row.integer());
   }

@@ -15,7 +15,7 @@ import jp.kenshin.office.reference.ImportedRate;
 import jp.kenshin.office.reference.ReferenceStore;
 import jp.kenshin.store.internal.jdbc.Row;
 import jp.kenshin.store.internal.jdbc.Sql;
-import jp.kenshin.store.internal.jdbc.Varints;
+import jp.kenshin.store.internal.jdbc.PackedDays;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Rates, market prices and holidays. */
@@ -68,7 +68,7 @@ record ReferenceTables(Sql sql) implements ReferenceStore {
   public List<SpotDay> spot(Area area, Days days) {
     return sql.list(
         "SELECT spot_day, prices, import_id FROM spot WHERE area = ? AND spot_day BETWEEN ? AND ?",
-        row -> new SpotDay(area, row.date(), Varints.unpack(row.bytes()), row.number()),
+        row -> new SpotDay(area, row.date(), PackedDays.unpack(row.bytes()), row.number()),
         area,
         days.first(),
         days.last());
@@ -83,7 +83,7 @@ record ReferenceTables(Sql sql) implements ReferenceStore {
     sql.batch(
         "INSERT INTO spot (area, spot_day, prices, import_id) VALUES (?, ?, ?, ?)",
         days,
-        day -> Sql.row(day.area(), day.day(), Varints.pack(day.sen()), day.importId()));
+        day -> Sql.row(day.area(), day.day(), PackedDays.pack(day.sen()), day.importId()));
   }
 
   @Override
