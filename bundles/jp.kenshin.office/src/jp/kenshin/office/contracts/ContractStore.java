@@ -14,7 +14,7 @@ public interface ContractStore {
   List<Contract> at(Collection<SupplyPoint> points);
 
   /** How many contracts each supply point has or had; one without any is left out. */
- Map<SupplyPoint, Long> countAt(Collection<SupplyPoint> points);
+  Map<SupplyPoint, Long> countAt(Collection<SupplyPoint> points);
 
   List<Contract> ofCustomer(String customerId);
 

@@ -15,6 +15,7 @@ import jp.kenshin.office.intake.CommonFields;
 import jp.kenshin.office.invoices.Correction;
 import jp.kenshin.office.invoices.ExplainedInvoice;
 import jp.kenshin.office.invoices.Hold;
+import jp.kenshin.office.tariffs.Tariffs;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -39,9 +40,12 @@ public final class BillingCommands implements CommandSource {
 
   private final Billing billing;
   private final Corrections corrections;
+  private final Tariffs tariffs;
 
   @Activate
-  public BillingCommands(@Reference Billing billing, @Reference Corrections corrections) {
+  public BillingCommands(
+      @Reference Billing billing, @Reference Corrections corrections, @Reference Tariffs tariffs) {
+    this.tariffs = tariffs;
     this.billing = billing;
     this.corrections = corrections;
   }
@@ -93,6 +97,8 @@ public final class BillingCommands implements CommandSource {
 
   private void bill(Call call) {
     RunOrder order = new RunOrder(call.month(), call.values().isYes(HOLD_FLAGGED));
+    // A dropped price revision that is not in service must not go unnoticed.
+    tariffs.warnings(call.caller()).forEach(call::warn);
     RunReport report;
     if (call.isDryRun()) {
       Billing.Preview preview = billing.preview(call.caller(), order);

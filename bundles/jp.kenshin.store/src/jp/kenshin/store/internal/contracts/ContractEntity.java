@@ -63,7 +63,7 @@ public class ContractEntity {
     }
     ContractVersion latest = contract.latest();
     revision++;
-    
+
     customerId = contract.customerId();
     supplyPoint = contract.supplyPoint().number();
     start = contract.start();

@@ -47,12 +47,13 @@ record ContractTables(Session session) implements ContractStore {
 
   @Override
   public Map<SupplyPoint, Long> countAt(Collection<SupplyPoint> points) {
-    return 
-        sql()
-            .forKeys(
-                "SELECT supply_point FROM contract WHERE supply_point = {key}",
-                numbers(points),
-                row -> new SupplyPoint(row.text())).stream().collect(Collectors.groupingBy(point -> point, Collectors.counting()));
+    return sql()
+        .forKeys(
+            "SELECT supply_point FROM contract WHERE supply_point = {key}",
+            numbers(points),
+            row -> new SupplyPoint(row.text()))
+        .stream()
+        .collect(Collectors.groupingBy(point -> point, Collectors.counting()));
   }
 
   @Override
@@ -120,7 +121,8 @@ record ContractTables(Session session) implements ContractStore {
 
   @Override
   public void save(List<Contract> contracts, String user, long importId) {
-    NewContracts.insert(sql(), contracts.stream().filter(one -> one.revision() == 0).toList(), user, importId);
+    NewContracts.insert(
+        sql(), contracts.stream().filter(one -> one.revision() == 0).toList(), user, importId);
     List<Contract> revised = contracts.stream().filter(one -> one.revision() > 0).toList();
     if (revised.isEmpty()) {
       return;

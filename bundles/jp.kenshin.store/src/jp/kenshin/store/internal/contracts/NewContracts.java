@@ -22,17 +22,39 @@ final class NewContracts {
         contracts,
         one ->
             Sql.row(
-                one.id(), one.customerId(), one.supplyPoint().number(), one.start(), one.end(), one.endedByNotice(),
-                one.latest().customerName(), one.latest().plan().toString(), one.area(),
-                (int) one.latest().values().integer(ContractFields.READING_DAY), one.latest().payment(), SearchKey.of(one)));
+                one.id(),
+                one.customerId(),
+                one.supplyPoint().number(),
+                one.start(),
+                one.end(),
+                one.endedByNotice(),
+                one.latest().customerName(),
+                one.latest().plan().toString(),
+                one.area(),
+                (int) one.latest().values().integer(ContractFields.READING_DAY),
+                one.latest().payment(),
+                SearchKey.of(one)));
     Instant now = Instant.now();
     sql.batch(
         "INSERT INTO contract_version (contract_id, revision, place, effective, fields, end_day, saved_by, saved_at, import_id)"
             + " VALUES (?, 1, ?, ?, ?, ?, ?, ?, ?)",
-        contracts.stream().flatMap(one -> IntStream.range(0, one.versions().size()).mapToObj(place -> new Placed(one, place))).toList(),
+        contracts.stream()
+            .flatMap(
+                one ->
+                    IntStream.range(0, one.versions().size())
+                        .mapToObj(place -> new Placed(one, place)))
+            .toList(),
         placed -> {
           ContractVersion version = placed.contract().versions().get(placed.place());
-          return Sql.row(placed.contract().id(), placed.place(), version.effective(), version.values(), placed.contract().end(), user, now, importId);
+          return Sql.row(
+              placed.contract().id(),
+              placed.place(),
+              version.effective(),
+              version.values(),
+              placed.contract().end(),
+              user,
+              now,
+              importId);
         });
   }
 }

@@ -24,14 +24,14 @@ final class Embedded implements Engine {
   private static final String SETTINGS =
       ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=49152;QUERY_CACHE_SIZE=64";
   private static final long LEAST_TO_COMPACT = 2 << 20;
- private static final int GROWTH_TO_COMPACT = 2;
- private static final String LIVE = "kenshin";
+  private static final int GROWTH_TO_COMPACT = 2;
+  private static final String LIVE = "kenshin";
   private static final String NEXT = "kenshin-next";
 
   private final Path folder;
   private final Schema schema;
   private final FolderLock lock;
- private final long openedLength;
+  private final long openedLength;
 
   Embedded(Path folder, Schema schema) throws IOException {
     this.folder = folder.toAbsolutePath();
@@ -43,7 +43,7 @@ final class Embedded implements Engine {
     }
     schema.refuseNewer(notedFormat());
     lock = FolderLock.take(folder);
- openedLength = length();
+    openedLength = length();
   }
 
   @Override
@@ -138,7 +138,8 @@ final class Embedded implements Engine {
         shutDown("SHUTDOWN COMPACT");
       }
     } catch (SQLException e) {
-      java.util.logging.Logger.getLogger(Embedded.class.getName()).log(java.util.logging.Level.WARNING, "The file keeps its slack", e);
+      java.util.logging.Logger.getLogger(Embedded.class.getName())
+          .log(java.util.logging.Level.WARNING, "The file keeps its slack", e);
     } finally {
       lock.release();
     }

@@ -7,8 +7,8 @@ import jp.kenshin.kernel.usage.HalfHours;
  * Packs whole days of half-hourly values into as few bits as each day's spread needs.
  *
  * <p>After the format (8 bits), the number of days (16) and the values' common divisor (32), as
- * meters count in steps, each day has its least value (32), a width (6), and 48 codes of that width:
- * 0 for a missing value, else one more than the steps above the least.
+ * meters count in steps, each day has its least value (32), a width (6), and 48 codes of that
+ * width: 0 for a missing value, else one more than the steps above the least.
  */
 public final class PackedDays {
   private static final int FORMAT = 1;

@@ -11,9 +11,9 @@ import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.office.metering.UsageBlock;
 import jp.kenshin.office.metering.UsageStore;
+import jp.kenshin.store.internal.jdbc.PackedDays;
 import jp.kenshin.store.internal.jdbc.Row;
 import jp.kenshin.store.internal.jdbc.Sql;
-import jp.kenshin.store.internal.jdbc.PackedDays;
 
 /** Blocks of half-hours. */
 record UsageTable(Sql sql) implements UsageStore {

@@ -13,9 +13,9 @@ import jp.kenshin.kernel.text.Coded;
 import jp.kenshin.office.catalogue.PlanId;
 import jp.kenshin.office.reference.ImportedRate;
 import jp.kenshin.office.reference.ReferenceStore;
+import jp.kenshin.store.internal.jdbc.PackedDays;
 import jp.kenshin.store.internal.jdbc.Row;
 import jp.kenshin.store.internal.jdbc.Sql;
-import jp.kenshin.store.internal.jdbc.PackedDays;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Rates, market prices and holidays. */

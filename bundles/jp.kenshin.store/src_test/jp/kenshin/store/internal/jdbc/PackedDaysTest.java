@@ -19,7 +19,9 @@ class PackedDaysTest {
       for (int at = 0; at < values.length && round % 2 == 0; at += 1 + random.nextInt(9)) {
         values[at] = extremes[random.nextInt(round % 4 == 0 ? 2 : extremes.length)];
       }
-      assertThat(PackedDays.unpack(PackedDays.pack(values))).as("round %d", round).isEqualTo(values);
+      assertThat(PackedDays.unpack(PackedDays.pack(values)))
+          .as("round %d", round)
+          .isEqualTo(values);
     }
   }
 
