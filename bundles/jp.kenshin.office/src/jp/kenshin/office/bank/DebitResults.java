@@ -89,7 +89,7 @@ final class DebitResults {
                       0,
                       Text.of(
                           "依頼 {0} には、結果のない明細がまだ {1} 件あります（bank order {0}）",
-                          "{1} lines of order {0} still have no result; see bank order {0}",
+                          "order {0} still has lines without a result ({1}); see bank order {0}",
                           number,
                           summary.requested())));
     }

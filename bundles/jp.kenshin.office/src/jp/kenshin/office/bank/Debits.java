@@ -25,6 +25,7 @@ import jp.kenshin.office.core.Transaction;
 import jp.kenshin.office.documents.BatchResult;
 import jp.kenshin.office.documents.MonthOfInvoices;
 import jp.kenshin.office.documents.Setbacks;
+import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Ledger;
 import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.reference.References;
@@ -119,15 +120,32 @@ public final class Debits {
     for (Contract contract : contracts.values()) {
       List<OrderItem> history = histories.getOrDefault(contract.id(), List.of());
       try {
-        rule.of(ledger.read(contract.id()), history)
+        Account account = ledger.read(contract.id());
+        rule.of(account, history)
             .map(what -> book.add(contract, history, what))
-            .ifPresent(item -> warnIfHopeless(item, history, setbacks));
+            .ifPresent(
+                item -> {
+                  warnIfLate(item, account, setbacks);
+                  warnIfHopeless(item, history, setbacks);
+                });
       } catch (Refusal refusal) {
         setbacks.hold(contract.id(), refusal.reason());
       }
     }
     book.flush();
     return contracts.size();
+  }
+
+  private static void warnIfLate(OrderItem item, Account account, Setbacks setbacks) {
+    if (account.overdue(item.order().made()).stream()
+        .anyMatch(debt -> item.entries().contains(debt.id()))) {
+      setbacks.warn(
+          item.contractId(),
+          Text.of(
+              "支払期日を過ぎた料金を {0} の振替に含めました",
+              "the debit of {0} includes charges that are past their due date",
+              item.order().day()));
+    }
   }
 
   private static void warnIfHopeless(OrderItem item, List<OrderItem> history, Setbacks setbacks) {

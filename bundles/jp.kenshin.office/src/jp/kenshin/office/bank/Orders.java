@@ -130,7 +130,7 @@ public final class Orders {
           Yen sum = items.stream().map(OrderItem::amount).reduce(Yen.ZERO, Yen::plus);
           return Outcome.of(
                   "依頼 {0} の {1} 件 {2} 円を取り消しました",
-                  "Cancelled {1} lines of order {0}, for {2} yen", number, items.size(), sum)
+                  "Lines of order {0} cancelled: {1}, for {2} yen", number, items.size(), sum)
               .warning(
                   Text.of(
                       "ファイルを銀行へ渡した後であれば、銀行にも取消を依頼してください",
@@ -178,7 +178,7 @@ public final class Orders {
                 kind.code())
             : Outcome.of(
                 "{0}のファイルを {1} 個作成しました（{2} 件 {3} 円）",
-                "Made {1} {0} files: {2} lines, {3} yen",
+                "Files of {0}s: {1}; lines: {2}; {3} yen",
                 kind,
                 due.size(),
                 Figures.grouped(due.stream().mapToLong(OrderStore.Summary::count).sum()),
@@ -209,7 +209,7 @@ public final class Orders {
     Text label =
         Text.of(
             "依頼 {0}（{1}、{2} 件）",
-            "Order {0} ({1}, {2} lines)", order.number(), order.day(), summary.count());
+            "Order {0} for {1}, lines: {2}", order.number(), order.day(), summary.count());
     return outcome.with("order", label, Cell.yen(summary.amount()), Text.plain(file.toString()));
   }
 

@@ -44,7 +44,12 @@ public record Owed(Contract contract, Yen credit, List<Entry> deposits) {
     SortedSet<String> ids = new TreeSet<>();
     ledger.heads(LedgerStore.Holding.CREDIT).forEach(head -> ids.add(head.contractId()));
     ledger.booked(EntryKind.DEPOSIT_RETURN, EVER).forEach(entry -> ids.add(entry.contractId()));
-    return of(tx, caller, ids, contract -> isBilledToItsEnd(tx, contract));
+    return due(tx, caller, ids);
+  }
+
+  /** The same, of these contracts only. */
+  public static List<Owed> due(Transaction tx, Caller caller, Collection<String> contractIds) {
+    return of(tx, caller, new TreeSet<>(contractIds), contract -> isBilledToItsEnd(tx, contract));
   }
 
   /** All that these customers could be paid, even a running contract's credit. */

@@ -29,7 +29,7 @@ record AccountStatement(Invoice invoice, Carried carried) {
           entry.effect() == Effect.RELEASE
               ? Table.Row.of(
                   Text.of("残高の調整", "Balance adjusted"), Text.EMPTY, Text.EMPTY, yen(entry))
-              : Table.Row.of(entry, memo.detail(), memo.clause(), yen(entry)));
+              : Table.Row.of(Written.entry(entry), memo.detail(), memo.clause(), yen(entry)));
     }
     return new Table(
         Text.of("その他のご請求・調整", "Other charges and credits"), InvoiceDocument.LINES, rows);

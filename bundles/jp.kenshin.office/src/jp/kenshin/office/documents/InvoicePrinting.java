@@ -2,6 +2,7 @@ package jp.kenshin.office.documents;
 
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,6 +13,7 @@ import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Office;
 import jp.kenshin.office.invoices.InvoiceNumber;
+import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.receivables.Accounts;
 import org.eclipse.jdt.annotation.Nullable;
@@ -55,7 +57,7 @@ public final class InvoicePrinting {
         .of(
             Outcome.of(
                 "{0} 月分の請求書 {1} 通を {2} に作成しました",
-                "{1} invoices of {0} are in {2}",
+                "Invoices of {0} printed: {1}, in {2}",
                 month,
                 Figures.grouped(count.get()),
                 documents.folder(folder)));
@@ -72,17 +74,22 @@ public final class InvoicePrinting {
    */
   public Printout reissue(
       Caller caller, InvoiceNumber number, boolean chargeFee, @Nullable Path folder) {
-    return documents.print(
-        caller,
-        Action.of("document reissue", number.toString()),
-        tx -> {
-          Filed filed = new InvoiceArchive(tx, caller).reissue(number, caller.today());
-          if (chargeFee) {
-            String key = "reissue-fee:" + number.first() + ":" + caller.today();
-            new Accounts(tx, caller).chargeFor(number.contractId(), Paper.REISSUE, key);
-          }
-          return filed;
-        },
-        folder);
+    List<Entry> fees = new ArrayList<>();
+    return documents
+        .print(
+            caller,
+            Action.of("document reissue", number.toString()),
+            tx -> {
+              Filed filed = new InvoiceArchive(tx, caller).reissue(number, caller.today());
+              if (chargeFee) {
+                String key = "reissue-fee:" + number.first() + ":" + caller.today();
+                new Accounts(tx, caller)
+                    .chargeFor(number.contractId(), Paper.REISSUE, key)
+                    .ifPresent(fee -> fees.addAll(fee.added()));
+              }
+              return filed;
+            },
+            folder)
+        .charging(fees);
   }
 }

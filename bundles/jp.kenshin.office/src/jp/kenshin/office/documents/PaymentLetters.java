@@ -32,7 +32,9 @@ final class PaymentLetters {
     List<Table.Row> rows = new ArrayList<>();
     for (Clearing cleared : receipt.cleared()) {
       Entry debt = cleared.debt();
-      rows.add(Table.Row.of(debt, Text.plain(debt.reference()), Written.yen(cleared.part())));
+      rows.add(
+          Table.Row.of(
+              Written.entry(debt), Text.plain(debt.reference()), Written.yen(cleared.part())));
     }
     if (receipt.keptAsCredit().isPositive()) {
       Text credit = Text.of("お預り金（次回以降のご請求に充当）", "Credit toward later invoices");
@@ -57,7 +59,8 @@ final class PaymentLetters {
     List<Table.Row> rows = new ArrayList<>();
     Yen sum = Yen.ZERO;
     for (Receipt receipt : receipts) {
-      List<Entry> debts = receipt.cleared().stream().map(Clearing::debt).distinct().toList();
+      List<Text> debts =
+          receipt.cleared().stream().map(Clearing::debt).map(Written::entry).distinct().toList();
       Text what = debts.isEmpty() ? Text.of("お預り金", "Paid in advance") : Text.join("\n", debts);
       rows.add(
           Table.Row.of(
@@ -79,7 +82,7 @@ final class PaymentLetters {
     List<Table.Row> rows = new ArrayList<>();
     for (Debt debt : reminder.overdue()) {
       Text due = Written.date(Objects.requireNonNull(debt.due()));
-      rows.add(Table.Row.of(debt.entry(), due, Written.yen(debt.open())));
+      rows.add(Table.Row.of(Written.entry(debt.entry()), due, Written.yen(debt.open())));
     }
     rows.add(total(reminder.total()));
     List<Text> notes = new ArrayList<>();

@@ -60,33 +60,39 @@ public final class PaymentPrinting {
   /** For the payments made on these days. Asking again for the same ones costs no second fee. */
   public Printout certificate(
       Caller caller, String contractId, Days days, boolean chargeFee, @Nullable Path folder) {
-    return documents.print(
-        caller,
-        Action.of("document certificate", contractId),
-        tx -> {
-          Accounts accounts = new Accounts(tx, caller);
-          List<Receipt> receipts =
-              Receipt.all(accounts.require(contractId)).stream()
-                  .filter(receipt -> days.contains(receipt.payment().valueDate()))
-                  .toList();
-          if (receipts.isEmpty()) {
-            throw Refusal.of(
-                "契約 {0} には {1} の入金がありません", "{0} made no payment from {1}", contractId, days);
-          }
-          List<Integer> certified = receipts.stream().map(each -> each.payment().seq()).toList();
-          String mark = "P" + Digests.of(days.label() + " " + certified).substring(0, 8);
-          String number = contractId + "-" + mark;
-          if (chargeFee && tx.store(DocumentStore.class).latest(number).isEmpty()) {
-            accounts.chargeFor(contractId, Paper.CERTIFICATE, "certificate-fee:" + mark);
-          }
-          return file(
-              tx,
-              caller,
-              contractId,
-              number,
-              letters -> letters.certificate(number, caller.today(), days, receipts));
-        },
-        folder);
+    List<Entry> fees = new ArrayList<>();
+    return documents
+        .print(
+            caller,
+            Action.of("document certificate", contractId),
+            tx -> {
+              Accounts accounts = new Accounts(tx, caller);
+              List<Receipt> receipts =
+                  Receipt.all(accounts.require(contractId)).stream()
+                      .filter(receipt -> days.contains(receipt.payment().valueDate()))
+                      .toList();
+              if (receipts.isEmpty()) {
+                throw Refusal.of(
+                    "契約 {0} には {1} の入金がありません", "{0} made no payment from {1}", contractId, days);
+              }
+              List<Integer> certified =
+                  receipts.stream().map(each -> each.payment().seq()).toList();
+              String mark = "P" + Digests.of(days.label() + " " + certified).substring(0, 8);
+              String number = contractId + "-" + mark;
+              if (chargeFee && tx.store(DocumentStore.class).latest(number).isEmpty()) {
+                accounts
+                    .chargeFor(contractId, Paper.CERTIFICATE, "certificate-fee:" + mark)
+                    .ifPresent(fee -> fees.addAll(fee.added()));
+              }
+              return file(
+                  tx,
+                  caller,
+                  contractId,
+                  number,
+                  letters -> letters.certificate(number, caller.today(), days, receipts));
+            },
+            folder)
+        .charging(fees);
   }
 
   /** A contract's latest reminder. */
@@ -132,7 +138,10 @@ public final class PaymentPrinting {
         .of(
             Outcome.of(
                 "{0} の督促状 {1} 通を {2} に作成しました",
-                "{1} reminders of {0} are in {2}", day, filed.size(), documents.folder(folder)));
+                "Reminders of {0} printed: {1}, in {2}",
+                day,
+                filed.size(),
+                documents.folder(folder)));
   }
 
   private static Filed file(Transaction tx, Caller caller, Reminder reminder) {

@@ -7,6 +7,9 @@ import java.util.Locale;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.ledger.Effect;
+import jp.kenshin.office.ledger.Entry;
+import jp.kenshin.office.ledger.Sale;
 
 /** Dates and money as a letter writes them. */
 public final class Written {
@@ -29,6 +32,16 @@ public final class Written {
   /** A bill month (〇月分). */
   public static Text billMonth(YearMonth month) {
     return Text.of(month.getYear() + "年" + month.getMonthValue() + "月分", MONTH.format(month));
+  }
+
+  /** What a ledger entry is for, with a bill's month spelt out. */
+  public static Text entry(Entry entry) {
+    Sale sale = entry.sale();
+    if (sale == null || entry.effect() != Effect.BILL) {
+      return entry.label();
+    }
+    Text bill = Text.of("{1} {0}", "{0}, {1}", entry.memo(), billMonth(sale.billMonth()));
+    return entry.isReversal() ? Text.of("{0}（取消）", "{0} (cancelled)", bill) : bill;
   }
 
   public static Text period(Days days) {

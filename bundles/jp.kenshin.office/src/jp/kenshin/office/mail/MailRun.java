@@ -78,8 +78,8 @@ final class MailRun implements AutoCloseable {
   BatchResult result() {
     Text summary =
         caller.dryRun()
-            ? Text.of("{0} 通を送信します", "{0} messages would be sent", sent)
-            : Text.of("{0} 通を送信しました", "{0} messages were sent", sent);
+            ? Text.of("{0} 通を送信します", "Messages to send: {0}", sent)
+            : Text.of("{0} 通を送信しました", "Messages sent: {0}", sent);
     Setbacks setbacks = press.setbacks();
     return setbacks.of(
         Outcome.of(summary)
