@@ -27,7 +27,7 @@ public final class Apply extends Step {
         Workflow.CONTRACT,
         Dossier.APPLICATION,
         Text.of("申込を受け付ける", "Take an application"),
-        "--customer-name NAME --supply-point DIGITS --plan SET/PLAN --start 2025-08-01 --reading-day 1 --payment transfer");
+        "--customer-name \"山田 太郎\" --supply-point 0300000000000000000001 --plan myset/standard --start 2025-08-01 --reading-day 1 --payment transfer");
   }
 
   /** The contract that the open application asks for. */

@@ -66,7 +66,7 @@ public final class ChangeDetails extends Step {
     return new ChangeDetails(
         TRANSFER,
         Text.of("名義を変更する（承継）", "Transfer the contract to a successor"),
-        "--customer-name NAME",
+        "--customer-name \"山田 花子\"",
         ContractFields.NAME,
         PERSON);
   }

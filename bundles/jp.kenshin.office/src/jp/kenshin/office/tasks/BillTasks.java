@@ -1,7 +1,7 @@
 package jp.kenshin.office.tasks;
 
+import java.time.YearMonth;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,8 +39,7 @@ record BillTasks(Transaction tx, LocalDate today, Consumer<Task> list) {
 
   void flagged() {
     InvoiceStore store = tx.store(InvoiceStore.class);
-    List<Invoice> flagged = new ArrayList<>();
-    store.unreviewed(null).forEach(flagged::add);
+    List<Invoice> flagged = tx.store(TaskStore.class).unreviewed().stream().flatMap(number -> store.find(number).stream()).map(InvoiceStore.Standing::invoice).toList();
     for (ExplainedInvoice explained : store.explain(flagged)) {
       Invoice invoice = explained.invoice();
       Text why =
@@ -57,16 +56,9 @@ record BillTasks(Transaction tx, LocalDate today, Consumer<Task> list) {
     }
   }
 
-  /** A peak stays in the contract power for a year, so the latest bills are enough to find it. */
+  /** Rating flags the bill that reaches the limit, and its peak then counts for a year. */
   void demand() {
-    Map<String, Kw> powers =
-        tx.store(InvoiceStore.class)
-            .latestMonth()
-            .map(
-                month ->
-                    tx.store(TaskStore.class)
-                        .powerFrom(new Kw(ContractPower.AGREED_FROM_KW), month.minusMonths(1)))
-            .orElse(Map.of());
+    Map<String, Kw> powers = tx.store(TaskStore.class).flaggedDemand(new Kw(ContractPower.AGREED_FROM_KW), YearMonth.from(today).minusYears(1));
     for (Contract contract : tx.store(ContractStore.class).find(powers.keySet()).values()) {
       if (!contract.hasEndedBy(today) && !ContractPower.isAgreed(contract.latest().values())) {
         Text what =

@@ -1,5 +1,6 @@
 package jp.kenshin.office.tasks;
 
+import jp.kenshin.office.invoices.InvoiceNumber;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -39,8 +40,9 @@ public interface TaskStore {
   /** Those that ever had a change from a date. */
   List<String> changed();
 
-  /**
-   * The largest contract power of each high-voltage contract that reached this one since a month.
-   */
-  Map<String, Kw> powerFrom(Kw least, YearMonth since);
+  /** The current flagged invoices that nobody has reviewed. */
+  List<InvoiceNumber> unreviewed();
+
+  /** Each contract's largest demand on a flagged invoice, where it reached this much since a month. */
+  Map<String, Kw> flaggedDemand(Kw least, YearMonth since);
 }

@@ -1,5 +1,6 @@
 package jp.kenshin.store.internal.workflows;
 
+import jp.kenshin.office.invoices.InvoiceNumber;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import jp.kenshin.kernel.money.Kw;
-import jp.kenshin.kernel.supply.Voltage;
 import jp.kenshin.office.catalogue.PlanId;
 import jp.kenshin.office.tasks.TaskStore;
 import jp.kenshin.store.internal.jdbc.Row;
@@ -59,16 +59,24 @@ record TaskQueries(Sql sql) implements TaskStore {
   }
 
   @Override
-  public Map<String, Kw> powerFrom(Kw least, YearMonth since) {
+  public List<InvoiceNumber> unreviewed() {
+    return sql.list(
+        "SELECT contract_id, first_day, revision FROM invoice i WHERE flagged = TRUE AND " + CURRENT
+            + " AND NOT EXISTS (SELECT 1 FROM invoice_review r WHERE r.invoice_no = i.invoice_no)",
+        row -> new InvoiceNumber(row.text(), row.date(), row.integer()));
+  }
+
+  @Override
+  public Map<String, Kw> flaggedDemand(Kw least, YearMonth since) {
     Map<String, Kw> powers = new HashMap<>();
+    // "+ 0" keeps the planner from the index of months, which would lead through a whole year.
     sql.forEach(
-        "SELECT contract_id, contract_kw FROM invoice i WHERE bill_month >= ? AND contract_kw >= ? AND voltage = ? AND "
+        "SELECT contract_id, max_kw FROM invoice i WHERE flagged = TRUE AND bill_month + 0 >= ? AND max_kw >= ? AND "
             + CURRENT,
         row -> Map.entry(row.text(), new Kw(row.number())),
         power -> powers.merge(power.getKey(), power.getValue(), Kw::max),
         since,
-        least.value(),
-        Voltage.HV);
+        least.value());
     return powers;
   }
 }
