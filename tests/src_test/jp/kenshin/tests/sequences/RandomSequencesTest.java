@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A year of billing with random steps between the runs. {@code -Dseeds=200} tries more years. */
 class RandomSequencesTest {
-  private static final List<Step> STEPS = Stream.of(MoneySteps.ALL, BankSteps.ALL, WorkflowSteps.ALL).flatMap(List::stream).toList();
+  private static final List<Step> STEPS =
+      Stream.of(MoneySteps.ALL, BankSteps.ALL, WorkflowSteps.ALL).flatMap(List::stream).toList();
 
   static LongStream seeds() {
     return LongStream.rangeClosed(Long.getLong("firstSeed", 1), Long.getLong("seeds", 3));

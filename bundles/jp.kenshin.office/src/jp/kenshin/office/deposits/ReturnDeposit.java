@@ -16,10 +16,12 @@ import jp.kenshin.office.steps.Workflow;
 
 /** Pays the deposit back, with any interest. It may be done at any time. */
 public final class ReturnDeposit extends Step {
+  public static final String NAME = "deposit return";
+
   public ReturnDeposit() {
     super(
         Workflow.DEPOSIT,
-        "deposit return",
+        NAME,
         Text.of("保証金を返還する", "Return the deposit"),
         "",
         Trait.NEEDS_APPROVAL);

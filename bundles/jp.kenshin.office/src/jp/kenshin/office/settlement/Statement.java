@@ -39,6 +39,9 @@ public record Statement(Account before, Account after) {
   private static final Field THROUGH =
       Field.of("entries_after", "精算後の記帳数", "Entries after", FieldType.INTEGER);
 
+  private static final Field RETURNED =
+      Field.of("returned", "保証金の返還", "Deposit returned", FieldType.YES_NO);
+
   /** The statement of a settlement in the history. */
   public static Statement of(Dossier dossier, Taken settled) {
     Account account = dossier.account();
@@ -54,7 +57,13 @@ public record Statement(Account before, Account after) {
         .reduce(Yen.ZERO, Yen::plus);
   }
 
+  /** Whether a settlement in the history paid some of the deposit back. */
+  public static boolean returnedDeposit(Taken settled) {
+    return settled.values().isYes(RETURNED);
+  }
+
   void keep(Trail trail) {
+    trail.note(RETURNED, returned().isPositive() ? "yes" : "no");
     trail.note(FROM, before.entries().size());
     trail.note(THROUGH, after.entries().size());
   }

@@ -94,7 +94,7 @@ public final class NoticeLetter {
         debt ->
             rows.add(
                 Table.Row.of(
-                    debt.entry(),
+                    Written.entry(debt.entry()),
                     Written.date(Objects.requireNonNull(debt.due())),
                     Written.yen(debt.open()))));
     rows.add(Table.Row.total(Text.of("合計", "Total"), Text.EMPTY, Written.yen(total)));

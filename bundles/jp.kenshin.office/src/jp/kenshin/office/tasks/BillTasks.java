@@ -1,7 +1,7 @@
 package jp.kenshin.office.tasks;
 
-import java.time.YearMonth;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,7 +39,11 @@ record BillTasks(Transaction tx, LocalDate today, Consumer<Task> list) {
 
   void flagged() {
     InvoiceStore store = tx.store(InvoiceStore.class);
-    List<Invoice> flagged = tx.store(TaskStore.class).unreviewed().stream().flatMap(number -> store.find(number).stream()).map(InvoiceStore.Standing::invoice).toList();
+    List<Invoice> flagged =
+        tx.store(TaskStore.class).unreviewed().stream()
+            .flatMap(number -> store.find(number).stream())
+            .map(InvoiceStore.Standing::invoice)
+            .toList();
     for (ExplainedInvoice explained : store.explain(flagged)) {
       Invoice invoice = explained.invoice();
       Text why =
@@ -58,7 +62,10 @@ record BillTasks(Transaction tx, LocalDate today, Consumer<Task> list) {
 
   /** Rating flags the bill that reaches the limit, and its peak then counts for a year. */
   void demand() {
-    Map<String, Kw> powers = tx.store(TaskStore.class).flaggedDemand(new Kw(ContractPower.AGREED_FROM_KW), YearMonth.from(today).minusYears(1));
+    Map<String, Kw> powers =
+        tx.store(TaskStore.class)
+            .flaggedDemand(
+                new Kw(ContractPower.AGREED_FROM_KW), YearMonth.from(today).minusYears(1));
     for (Contract contract : tx.store(ContractStore.class).find(powers.keySet()).values()) {
       if (!contract.hasEndedBy(today) && !ContractPower.isAgreed(contract.latest().values())) {
         Text what =

@@ -21,10 +21,13 @@ import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.ContractStore;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Transaction;
+import jp.kenshin.office.deposits.ReturnDeposit;
 import jp.kenshin.office.ledger.Head;
 import jp.kenshin.office.ledger.LedgerStore;
 import jp.kenshin.office.receivables.Accounts;
+import jp.kenshin.office.settlement.Statement;
 import jp.kenshin.office.steps.Dossier;
+import jp.kenshin.office.steps.StepStore;
 
 /** Tasks that arise from the ledger and from contracts that have ended. */
 record MoneyTasks(Transaction tx, Caller caller, Consumer<Task> list) {
@@ -46,7 +49,8 @@ record MoneyTasks(Transaction tx, Caller caller, Consumer<Task> list) {
   }
 
   void deposits() {
-    forEndedWithDeposit(
+    forEnded(
+        LedgerStore.Holding.DEPOSIT,
         (contract, head) -> {
           LocalDate end = Objects.requireNonNull(contract.end());
           Optional<DepositTerms> terms =
@@ -58,7 +62,7 @@ record MoneyTasks(Transaction tx, Caller caller, Consumer<Task> list) {
                   terms.map(known -> known.returnClause().label()).orElse(Text.EMPTY));
           LocalDate deadline = terms.map(known -> known.returnDeadline(end)).orElse(end);
           list.accept(
-              Task.of(TaskKind.DEPOSIT_RETURN, contract.id(), deadline, what, "deposit return")
+              Task.of(TaskKind.DEPOSIT_RETURN, contract.id(), deadline, what, ReturnDeposit.NAME)
                   .about(head.deposit()));
         });
   }
@@ -76,7 +80,14 @@ record MoneyTasks(Transaction tx, Caller caller, Consumer<Task> list) {
                   "終了しました。最終の検針値を請求してから精算します", "It has ended; bill its last reading, then settle");
       list.accept(Task.of(TaskKind.SETTLE, ended.id(), ended.end(), what, Dossier.SETTLEMENT));
     }
-    for (Owed owed : Owed.due(tx, caller)) {
+    Set<String> payees = new HashSet<>();
+    StepStore steps = tx.store(StepStore.class);
+    steps.open(ReturnDeposit.NAME).forEach(taken -> payees.add(taken.contractId()));
+    steps.open(Dossier.SETTLEMENT).stream()
+        .filter(Statement::returnedDeposit)
+        .forEach(taken -> payees.add(taken.contractId()));
+    forEnded(LedgerStore.Holding.CREDIT, (contract, head) -> payees.add(contract.id()));
+    for (Owed owed : Owed.due(tx, caller, payees)) {
       String id = owed.contract().id();
       if (!unsettled.contains(id) || owed.deposit().isPositive()) {
         Text what =
@@ -121,11 +132,9 @@ record MoneyTasks(Transaction tx, Caller caller, Consumer<Task> list) {
     }
   }
 
-  private void forEndedWithDeposit(BiConsumer<Contract, Head> visitor) {
+  private void forEnded(LedgerStore.Holding holding, BiConsumer<Contract, Head> visitor) {
     Map<String, Head> heads = new HashMap<>();
-    new Accounts(tx, caller)
-        .holding(LedgerStore.Holding.DEPOSIT)
-        .forEach(head -> heads.put(head.contractId(), head));
+    new Accounts(tx, caller).holding(holding).forEach(head -> heads.put(head.contractId(), head));
     for (Contract contract : tx.store(ContractStore.class).find(heads.keySet()).values()) {
       if (contract.hasEndedBy(caller.today())) {
         visitor.accept(contract, Objects.requireNonNull(heads.get(contract.id())));

@@ -1,12 +1,12 @@
 package jp.kenshin.office.tasks;
 
-import jp.kenshin.office.invoices.InvoiceNumber;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import jp.kenshin.kernel.money.Kw;
+import jp.kenshin.office.invoices.InvoiceNumber;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Narrows a large portfolio down to the contracts that may need attention, one query each. */
@@ -43,6 +43,8 @@ public interface TaskStore {
   /** The current flagged invoices that nobody has reviewed. */
   List<InvoiceNumber> unreviewed();
 
-  /** Each contract's largest demand on a flagged invoice, where it reached this much since a month. */
+  /**
+   * Each contract's largest demand on a flagged invoice, where it reached this much since a month.
+   */
   Map<String, Kw> flaggedDemand(Kw least, YearMonth since);
 }

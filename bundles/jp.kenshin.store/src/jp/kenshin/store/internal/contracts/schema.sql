@@ -16,6 +16,7 @@ CREATE TABLE IF NOT EXISTS contract (
 );
 CREATE INDEX IF NOT EXISTS contract_by_point ON contract (supply_point);
 CREATE INDEX IF NOT EXISTS contract_by_customer ON contract (customer_id);
+CREATE INDEX IF NOT EXISTS contract_by_end ON contract (end_day);
 
 -- Each save adds all of a contract's versions under its next revision. Nothing is updated.
 CREATE TABLE IF NOT EXISTS contract_version (
@@ -30,6 +31,7 @@ CREATE TABLE IF NOT EXISTS contract_version (
   import_id BIGINT NOT NULL,
   PRIMARY KEY (contract_id, revision, place)
 );
+CREATE INDEX IF NOT EXISTS contract_version_by_place ON contract_version (place);
 
 CREATE TABLE IF NOT EXISTS contract_event (
   contract_id VARCHAR NOT NULL,

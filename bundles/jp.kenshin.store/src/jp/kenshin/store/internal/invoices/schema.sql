@@ -33,6 +33,7 @@ CREATE TABLE IF NOT EXISTS invoice (
   PRIMARY KEY (contract_id, first_day, revision)
 );
 CREATE INDEX IF NOT EXISTS invoice_by_month ON invoice (bill_month, contract_id, first_day);
+CREATE INDEX IF NOT EXISTS invoice_by_flag ON invoice (flagged);
 
 CREATE TABLE IF NOT EXISTS invoice_explanation (
   invoice_no VARCHAR PRIMARY KEY,

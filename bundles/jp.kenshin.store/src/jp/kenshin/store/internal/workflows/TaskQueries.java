@@ -1,6 +1,5 @@
 package jp.kenshin.store.internal.workflows;
 
-import jp.kenshin.office.invoices.InvoiceNumber;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import jp.kenshin.kernel.money.Kw;
 import jp.kenshin.office.catalogue.PlanId;
+import jp.kenshin.office.invoices.InvoiceNumber;
 import jp.kenshin.office.tasks.TaskStore;
 import jp.kenshin.store.internal.jdbc.Row;
 import jp.kenshin.store.internal.jdbc.Sql;
@@ -44,7 +44,7 @@ record TaskQueries(Sql sql) implements TaskStore {
     return sql.list(
         "SELECT contract_id, end_day, (SELECT MAX(last_day) FROM invoice i WHERE i.contract_id = c.contract_id AND "
             + CURRENT
-            + ") FROM contract c WHERE end_day <= ? AND end_day > start_day AND NOT EXISTS (SELECT 1 FROM workflow_step s"
+            + ") FROM contract c WHERE end_day BETWEEN DATE '1900-01-01' AND ? AND end_day > start_day AND NOT EXISTS (SELECT 1 FROM workflow_step s"
             + " WHERE s.contract_id = c.contract_id AND s.step = ? AND "
             + StepTable.stands("s")
             + ")",
@@ -61,7 +61,8 @@ record TaskQueries(Sql sql) implements TaskStore {
   @Override
   public List<InvoiceNumber> unreviewed() {
     return sql.list(
-        "SELECT contract_id, first_day, revision FROM invoice i WHERE flagged = TRUE AND " + CURRENT
+        "SELECT contract_id, first_day, revision FROM invoice i WHERE flagged = TRUE AND "
+            + CURRENT
             + " AND NOT EXISTS (SELECT 1 FROM invoice_review r WHERE r.invoice_no = i.invoice_no)",
         row -> new InvoiceNumber(row.text(), row.date(), row.integer()));
   }
