@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.contracts.ContractBook;
 import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
@@ -12,6 +13,7 @@ import jp.kenshin.office.core.Office;
 import jp.kenshin.office.core.Role;
 import jp.kenshin.office.core.Transaction;
 import jp.kenshin.office.invoices.InvoiceNumber;
+import jp.kenshin.office.listing.Cell;
 import jp.kenshin.office.listing.Columns;
 import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.listing.Outcome;
@@ -142,9 +144,9 @@ public final class Documents {
   private static Printout save(Press press, Filed filed, OutFolder folder) {
     Path file = press.save(filed, folder);
     Outcome outcome =
-        Outcome.of(
-            "{0} {1} を作成しました: {2}",
-            "{0} {1} is in {2}", filed.document().title(), filed.number(), file);
+        Outcome.of("{0}を作成しました", "Made: {0}", filed.document().title())
+            .with("document_no", Text.of("書類番号", "Document"), Cell.text(filed.number()))
+            .with("file", Text.of("ファイル", "File"), Cell.text(file.toString()));
     return new Printout(file, press.setbacks().of(outcome).outcome());
   }
 
