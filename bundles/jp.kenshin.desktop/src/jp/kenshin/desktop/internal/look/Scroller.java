@@ -1,0 +1,35 @@
+package jp.kenshin.desktop.internal.look;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+
+/** A column that scrolls when it is taller than its room, and follows the keyboard's focus. */
+public final class Scroller extends ScrolledComposite {
+  private final Composite body;
+
+  public Scroller(Composite parent) {
+    super(parent, SWT.V_SCROLL);
+    setBackground(parent.getBackground());
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(this);
+    body = Ui.column(this);
+    setContent(body);
+    setExpandHorizontal(true);
+    setExpandVertical(true);
+    setShowFocusedControl(true);
+    getVerticalBar().setIncrement(24);
+    addListener(SWT.Resize, event -> fit());
+  }
+
+  public Composite body() {
+    return body;
+  }
+
+  void fit() {
+    int width = getClientArea().width;
+    if (width > 0) {
+      setMinHeight(body.computeSize(width, SWT.DEFAULT).y);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package jp.kenshin.desktop.internal.widget;
+
+import java.time.YearMonth;
+import java.time.format.TextStyle;
+import java.util.Locale;
+import java.util.stream.Stream;
+import jp.kenshin.kernel.money.Yen;
+import jp.kenshin.kernel.text.Figures;
+import jp.kenshin.kernel.text.Labelled;
+import jp.kenshin.kernel.text.Language;
+import jp.kenshin.kernel.text.Text;
+
+/** Figures as the screens write them. */
+public final class Words {
+  private Words() {}
+
+  public static Text yen(Yen amount) {
+    return Text.plain(
+        (amount.value() < 0 ? "-¥" : "¥") + Figures.grouped(Math.abs(amount.value())));
+  }
+
+  public static Text number(long number) {
+    return Text.plain(Figures.grouped(number));
+  }
+
+  public static Text month(YearMonth month) {
+    return Text.of(
+        "{0}年{1}月",
+        "{2} {0}",
+        month.getYear(),
+        month.getMonthValue(),
+        month.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH));
+  }
+
+  /** Several short things on one line. */
+  public static Text dotted(Labelled... parts) {
+    return Text.join("  ·  ", Stream.of(parts).filter(part -> !part.label().isEmpty()).toList());
+  }
+
+  /** A name from the middle of a sentence, for the start of a line. */
+  public static Text capitalised(Labelled words) {
+    String english = words.label().in(Language.EN);
+    int first = Math.min(1, english.length());
+    return Text.of(
+        words.label().in(Language.JA),
+        english.substring(0, first).toUpperCase(Locale.ROOT) + english.substring(first));
+  }
+}
