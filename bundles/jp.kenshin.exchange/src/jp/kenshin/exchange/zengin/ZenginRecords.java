@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Cuts a stream into records. They may be separated by CR, LF, both or nothing, and where they are
- * separated their trailing spaces may be gone.
+ * separated their trailing spaces may be too few or too many.
  */
 final class ZenginRecords {
   private static final int END_OF_FILE_MARK = 0x1A;
@@ -36,7 +36,10 @@ final class ZenginRecords {
     in.reset();
     type = typeOf(opening);
     width = type.equals("01") ? LONGEST : 120;
-    isSeparated = opening.chars().limit(width + 1L).anyMatch(ZenginRecords::isBreak);
+    // Without separators, the next record's kind would follow the header at once.
+    isSeparated =
+        opening.chars().limit(width + 1L).anyMatch(ZenginRecords::isBreak)
+            || opening.startsWith(" ", width);
   }
 
   /** The file's type code (種別コード). */
@@ -48,7 +51,7 @@ final class ZenginRecords {
   @Nullable
   ZenginRecord next() throws IOException {
     int next = in.read();
-    while (isBreak(next) || next == END_OF_FILE_MARK) {
+    while (isBreak(next) || next == END_OF_FILE_MARK || next == ' ') {
       next = in.read();
     }
     if (next < 0) {
@@ -59,7 +62,10 @@ final class ZenginRecords {
     Arrays.fill(bytes, (byte) ' ');
     for (int at = 0; next >= 0 && !isBreak(next) && next != END_OF_FILE_MARK; next = in.read()) {
       if (at == width) {
-        throw wrongLength();
+        if (next != ' ') {
+          throw wrongLength();
+        }
+        continue;
       }
       check(next, at == 0 ? 0 : bytes[at - 1] & 0xFF);
       bytes[at++] = (byte) next;

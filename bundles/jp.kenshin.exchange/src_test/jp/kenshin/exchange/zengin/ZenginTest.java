@@ -188,12 +188,12 @@ class ZenginTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "\r", "\n", "\r\n", "\r\n\r\n"})
+  @ValueSource(strings = {"", "\r", "\n", "\r\n", "\r\n\r\n", "\n  \n"})
   void readsEverySeparatorWithOrWithoutPaddingAndEndMark(String separator) throws IOException {
     for (List<String> records : List.of(RESULTS, TRANSFERS)) {
       int width = records == RESULTS ? 120 : 200;
       List<Object> clean = read(file(records, width, "\r\n"));
-      for (int padded : separator.isEmpty() ? List.of(width) : List.of(width, 0)) {
+      for (int padded : separator.isEmpty() ? List.of(width) : List.of(width, 0, width + 2)) {
         byte[] bytes = file(records, padded, separator);
         byte[] marked = Arrays.copyOf(bytes, bytes.length + 1);
         marked[bytes.length] = 0x1A;
@@ -220,7 +220,7 @@ class ZenginTest {
         .hasMessageContaining("UTF-16");
     assertThatThrownBy(() -> read(file(RESULTS.subList(0, 3), 120, "\n")))
         .hasMessageContaining("cut short");
-    assertThatThrownBy(() -> read(file(RESULTS, 121, "\n"))).hasMessageContaining("record 2");
+    assertThatThrownBy(() -> read(file(RESULTS, 120, "X\n"))).hasMessageContaining("record 2");
     assertThatThrownBy(
             () -> read(text.replace("00000003450", "00000003460").getBytes(ZenginRecord.CP932)))
         .hasMessageContaining("record 4")
