@@ -32,6 +32,8 @@ class ContractsTest extends WithAClerk {
     assertThat(clerk.state(Workflow.CONTRACT)).isEqualTo("unknown");
     assertThat(facts(clerk.take("contract size", "breaker=40 wiring=single-200")))
         .containsExactly("kva 8");
+    clerk.signs(Clerk.BASIC + " kw=30 start=2025-04-01 exception");
+    assertThat(clerk.state(Workflow.CONTRACT)).isEqualTo("accepted");
   }
 
   @Test
@@ -171,6 +173,17 @@ class ContractsTest extends WithAClerk {
         .extracting(Choice::code)
         .contains("non-payment")
         .doesNotContain("misuse");
+  }
+
+  @Test
+  void particularsCanComeFromAFile() {
+    clerk.imports(Clerk.SOLAR + " start=2020-04-01");
+    String file = "contract_id,solar_until\nC,2025-06-30";
+    assertThat(clerk.office().load("particulars", file).added()).isEqualTo(1);
+    assertThat(clerk.office().load("particulars", file).unchanged()).isEqualTo(1);
+    assertThat(clerk.on("2025-05-20").tasks()).contains("renewal");
+    assertThatThrownBy(() -> clerk.office().load("particulars", "contract_id,term_until\nC,2025-06-30")).hasMessageContaining("no use for term_until");
+    assertThatThrownBy(() -> clerk.office().load("particulars", "contract_id,solar_until\nC,2019-06-30")).hasMessageContaining("before it begins");
   }
 
   private Field get(String step, String name) {

@@ -45,6 +45,7 @@ public final class Apply extends Step {
         new ArrayList<>(
             List.of(ContractFields.CUSTOMER_ID, ContractFields.SUPPLY_POINT, ContractFields.START));
     fields.addAll(ContractFields.DATED);
+fields.add(Eligibility.EXCEPTION);
     return fields;
   }
 
@@ -75,7 +76,7 @@ public final class Apply extends Step {
     if (ContractState.of(dossier) == ContractState.APPLIED && draft.equals(draft(dossier))) {
       return trail.nothing(dossier.last(name()).orElseThrow().repeated());
     }
-    List<Text> warnings = new ArrayList<>(Eligibility.checkNew(dossier, draft));
+    List<Text> warnings = new ArrayList<>(Eligibility.checkNew(dossier, draft, given));
     try {
       dossier.book().check(draft);
     } catch (FieldRefusal occupied) {

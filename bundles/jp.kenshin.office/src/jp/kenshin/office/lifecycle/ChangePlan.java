@@ -48,7 +48,7 @@ public final class ChangePlan extends Step {
 
   @Override
   public List<Field> options() {
-    return List.of(PLAN, DAY, StepFields.AGREED, CLEAR);
+    return List.of(PLAN, DAY, StepFields.AGREED, Eligibility.EXCEPTION, CLEAR);
   }
 
   @Override
@@ -81,7 +81,7 @@ public final class ChangePlan extends Step {
     }
     Contract next = contract.changedFrom(day, wanted.values());
     dossier.book().check(next);
-    List<Text> warnings = Eligibility.check(dossier, contract.area(), wanted, before);
+    List<Text> warnings = Eligibility.check(dossier, contract.area(), wanted, before, given);
     Ruling ruling =
         terms.change(
             history,

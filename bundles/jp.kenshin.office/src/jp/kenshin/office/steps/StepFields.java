@@ -1,5 +1,6 @@
 package jp.kenshin.office.steps;
 
+import jp.kenshin.kernel.field.FieldRefusal;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.LocalDate;
@@ -44,6 +45,16 @@ public final class StepFields {
 
   public static Optional<Yen> findYen(Values given, Field field) {
     return given.has(field) ? Optional.of(yen(given, field)) : Optional.empty();
+  }
+
+  /** Refuses values that the fields do not allow, and any that belong to none of them. */
+  public static void check(List<Field> fields, Values given) {
+    for (String name : given.byName().keySet()) {
+      if (fields.stream().noneMatch(field -> field.name().equals(name))) {
+        throw new FieldRefusal(name, Text.of("この契約の約款では {0} は使いません", "this contract's terms have no use for {0}", name));
+      }
+    }
+    fields.forEach(field -> field.check(given));
   }
 
   /** A list of positive numbers, as in {@code 3.7, 2.2}. */

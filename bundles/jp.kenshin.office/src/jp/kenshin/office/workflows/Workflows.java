@@ -197,15 +197,7 @@ public final class Workflows {
   /** Refuses a step that is not possible now, or not with inputs of this form. */
   static void admit(Step step, Dossier dossier, Values given) {
     step.admit(dossier);
-    List<Field> fields = fields(step, dossier);
-    for (String name : given.byName().keySet()) {
-      if (fields.stream().noneMatch(field -> field.name().equals(name))) {
-        throw new FieldRefusal(
-            name,
-            Text.of("この契約の約款では {0} は使いません", "this contract's terms have no use for {0}", name));
-      }
-    }
-    fields.forEach(field -> field.check(given));
+    StepFields.check(fields(step, dossier), given);
   }
 
   /**
