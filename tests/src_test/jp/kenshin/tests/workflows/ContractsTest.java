@@ -182,8 +182,12 @@ class ContractsTest extends WithAClerk {
     assertThat(clerk.office().load("particulars", file).added()).isEqualTo(1);
     assertThat(clerk.office().load("particulars", file).unchanged()).isEqualTo(1);
     assertThat(clerk.on("2025-05-20").tasks()).contains("renewal");
-    assertThatThrownBy(() -> clerk.office().load("particulars", "contract_id,term_until\nC,2025-06-30")).hasMessageContaining("no use for term_until");
-    assertThatThrownBy(() -> clerk.office().load("particulars", "contract_id,solar_until\nC,2019-06-30")).hasMessageContaining("before it begins");
+    assertThatThrownBy(
+            () -> clerk.office().load("particulars", "contract_id,term_until\nC,2025-06-30"))
+        .hasMessageContaining("no use for term_until");
+    assertThatThrownBy(
+            () -> clerk.office().load("particulars", "contract_id,solar_until\nC,2019-06-30"))
+        .hasMessageContaining("before it begins");
   }
 
   private Field get(String step, String name) {

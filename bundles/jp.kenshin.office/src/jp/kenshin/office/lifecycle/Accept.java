@@ -56,7 +56,9 @@ public final class Accept extends Step {
   public Outcome take(Dossier dossier, Values given, Trail trail) {
     Contract draft = Apply.draft(dossier);
     LocalDate start = given.findDate(START).orElse(draft.start());
-    List<Text> warnings = Eligibility.checkNew(dossier, draft, dossier.last(Dossier.APPLICATION).orElseThrow().values());
+    List<Text> warnings =
+        Eligibility.checkNew(
+            dossier, draft, dossier.last(Dossier.APPLICATION).orElseThrow().values());
     int revision = dossier.findContract().map(Contract::revision).orElse(0);
     List<ContractVersion> versions = List.of(new ContractVersion(start, draft.latest().values()));
     trail.save(

@@ -45,7 +45,7 @@ public final class Apply extends Step {
         new ArrayList<>(
             List.of(ContractFields.CUSTOMER_ID, ContractFields.SUPPLY_POINT, ContractFields.START));
     fields.addAll(ContractFields.DATED);
-fields.add(Eligibility.EXCEPTION);
+    fields.add(Eligibility.EXCEPTION);
     return fields;
   }
 

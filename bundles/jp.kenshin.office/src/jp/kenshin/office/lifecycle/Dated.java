@@ -52,11 +52,6 @@ final class Dated {
                 List.of(),
                 warnings)
             .with("effective", Text.of("変更日", "Takes effect on"), Cell.date(day));
-    return day.isBefore(dossier.billedUntil())
-        ? outcome.warning(
-            Text.of(
-                "{0} は請求済みです。rebill で訂正してください",
-                "{0} was billed already; correct that with rebill", day))
-        : outcome;
+    return dossier.mindingBills(outcome, day);
   }
 }

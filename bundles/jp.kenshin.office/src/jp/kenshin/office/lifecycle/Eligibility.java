@@ -1,12 +1,12 @@
 package jp.kenshin.office.lifecycle;
 
-import jp.kenshin.kernel.field.Values;
-import jp.kenshin.kernel.field.FieldType;
-import jp.kenshin.kernel.field.Field;
 import java.util.ArrayList;
 import java.util.List;
+import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldRefusal;
+import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Finding;
+import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.supply.Area;
 import jp.kenshin.kernel.tariff.Plan;
@@ -23,7 +23,9 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Whether a newcomer may have a plan. Imported contracts are only warned of the same things. */
 final class Eligibility {
   /** Terms give their ranges of size "as a rule". A closed plan stays closed. */
-  static final Field EXCEPTION = Field.of("exception", "適用範囲の例外として認める", "Allow a site outside the plan's range", FieldType.YES_NO);
+  static final Field EXCEPTION =
+      Field.of(
+          "exception", "適用範囲の例外として認める", "Allow a site outside the plan's range", FieldType.YES_NO);
 
   private Eligibility() {}
 
@@ -33,7 +35,11 @@ final class Eligibility {
    * @param before what the contract had, whose faults do not count against it; null for a new one
    */
   static List<Text> check(
-      Dossier dossier, Area area, ContractVersion wanted, @Nullable ContractVersion before, Values given) {
+      Dossier dossier,
+      Area area,
+      ContractVersion wanted,
+      @Nullable ContractVersion before,
+      Values given) {
     Plan plan;
     try {
       plan = dossier.tx().plans().require(wanted.plan(), area);
@@ -49,7 +55,11 @@ final class Eligibility {
     }
     for (Finding finding : findings) {
       if (finding.severity() != Finding.Severity.WARNING && !given.isYes(EXCEPTION)) {
-        throw new FieldRefusal(finding.field(), Text.of("{0}（例外を認める場合は exception）", "{0}; to make an exception, say so (exception)", finding.message()));
+        throw new FieldRefusal(
+            finding.field(),
+            Text.of(
+                "{0}（例外を認める場合は exception）",
+                "{0}; to make an exception, say so (exception)", finding.message()));
       }
     }
     return findings.stream().map(Finding::message).toList();
@@ -58,7 +68,8 @@ final class Eligibility {
   /** The same for a new contract, with a warning for each of the customer's that is in arrears. */
   static List<Text> checkNew(Dossier dossier, Contract draft, Values given) {
     new ContractRules(dossier.tx().plans()).check(draft);
-    List<Text> warnings = new ArrayList<>(check(dossier, draft.area(), draft.latest(), null, given));
+    List<Text> warnings =
+        new ArrayList<>(check(dossier, draft.area(), draft.latest(), null, given));
     for (Contract other : dossier.tx().store(ContractStore.class).ofCustomer(draft.customerId())) {
       Yen overdue = dossier.accounts().read(other.id()).overdueTotal(dossier.today());
       if (overdue.isPositive()) {

@@ -35,7 +35,9 @@ public final class ParticularsIntake implements Intake {
   @Override
   public List<Field> fields(InstalledSets sets) {
     List<Field> fields = new ArrayList<>(List.of(CommonFields.CONTRACT));
-    fields.addAll(CommonFields.merged(sets.all().stream().flatMap(set -> STEP.declaredBy(set.tariff()).stream())));
+    fields.addAll(
+        CommonFields.merged(
+            sets.all().stream().flatMap(set -> STEP.declaredBy(set.tariff()).stream())));
     return fields;
   }
 

@@ -16,6 +16,7 @@ import jp.kenshin.kernel.terms.Agreement;
 import jp.kenshin.kernel.terms.ContractHistory;
 import jp.kenshin.kernel.terms.WorkflowTerms;
 import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.catalogue.PlanId;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.ContractBook;
@@ -27,6 +28,7 @@ import jp.kenshin.office.core.Transaction;
 import jp.kenshin.office.invoices.Invoice;
 import jp.kenshin.office.invoices.InvoiceStore;
 import jp.kenshin.office.ledger.Account;
+import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.metering.Reading;
 import jp.kenshin.office.metering.ReadingStore;
 import jp.kenshin.office.receivables.Accounts;
@@ -190,6 +192,16 @@ public final class Dossier {
         .map(invoice -> invoice.days().closing())
         .max(Comparator.naturalOrder())
         .orElse(contract().start());
+  }
+
+  /** An outcome with a warning, if the step changed a day that was billed. */
+  public Outcome mindingBills(Outcome outcome, LocalDate day) {
+    return day.isBefore(billedUntil())
+        ? outcome.warning(
+            Text.of(
+                "{0} は請求済みです。rebill で訂正してください",
+                "{0} was billed already; correct that with rebill", day))
+        : outcome;
   }
 
   /** Every reading at the supply point, oldest first. */

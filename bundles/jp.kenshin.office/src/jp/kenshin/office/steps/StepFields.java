@@ -1,6 +1,5 @@
 package jp.kenshin.office.steps;
 
-import jp.kenshin.kernel.field.FieldRefusal;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.LocalDate;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Choice;
 import jp.kenshin.kernel.field.Field;
+import jp.kenshin.kernel.field.FieldRefusal;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Yen;
@@ -51,7 +51,9 @@ public final class StepFields {
   public static void check(List<Field> fields, Values given) {
     for (String name : given.byName().keySet()) {
       if (fields.stream().noneMatch(field -> field.name().equals(name))) {
-        throw new FieldRefusal(name, Text.of("この契約の約款では {0} は使いません", "this contract's terms have no use for {0}", name));
+        throw new FieldRefusal(
+            name,
+            Text.of("この契約の約款では {0} は使いません", "this contract's terms have no use for {0}", name));
       }
     }
     fields.forEach(field -> field.check(given));

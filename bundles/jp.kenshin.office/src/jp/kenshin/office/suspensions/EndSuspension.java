@@ -71,7 +71,7 @@ public final class EndSuspension extends Step {
                 "days",
                 Text.of("停止日数", "Suspended days"),
                 Cell.number(ChronoUnit.DAYS.between(stop.first(), day)));
-    return Suspension.mindingBills(outcome, dossier, day);
+    return dossier.mindingBills(outcome, day);
   }
 
   private static Suspension current(Dossier dossier) {

@@ -71,7 +71,7 @@ public final class RecordCurtailment extends Step {
     Outcome outcome =
         Outcome.of("{0} の供給の制限・中止を記録しました", "Recorded a curtailment on {0}", day)
             .with("day", DAY.label(), Cell.date(day), clause(dossier));
-    return Suspension.mindingBills(outcome, dossier, day);
+    return dossier.mindingBills(outcome, day);
   }
 
   private static Clause clause(Dossier dossier) {

@@ -86,7 +86,7 @@ public final class StartSuspension extends Step {
         Outcome.of("{0} に供給を停止しました（{1}）", "Stopped supply on {0}, for {1}", day, ground)
             .with("ground", Suspension.GROUND.label(), Cell.coded(ground.cause()), ground.clause())
             .with("stopped", DAY.label(), Cell.date(day));
-    return Suspension.mindingBills(outcome, dossier, day);
+    return dossier.mindingBills(outcome, day);
   }
 
   private static void requireMatured(Dossier dossier, Ground ground, Notice notice, LocalDate day) {

@@ -18,7 +18,6 @@ import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.ledger.Debt;
-import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.steps.ChargeKinds;
 import jp.kenshin.office.steps.Dossier;
 import jp.kenshin.office.steps.StepFields;
@@ -111,15 +110,5 @@ public record Suspension(SupplyEvent event, Ground ground) {
           contract.id(),
           stopped.get().event().first());
     }
-  }
-
-  /** An outcome that says so if the step changes a period that was billed. */
-  static Outcome mindingBills(Outcome outcome, Dossier dossier, LocalDate day) {
-    return day.isBefore(dossier.billedUntil())
-        ? outcome.warning(
-            Text.of(
-                "{0} は請求済みです。rebill で訂正してください",
-                "{0} was billed already; correct that with rebill", day))
-        : outcome;
   }
 }
