@@ -1,7 +1,6 @@
 package jp.kenshin.kernel.charge;
 
 import java.math.BigDecimal;
-import java.time.YearMonth;
 import java.util.List;
 import jp.kenshin.kernel.money.Price;
 import jp.kenshin.kernel.rate.RateType;
@@ -24,11 +23,6 @@ public final class Fuel {
   public static final List<RateType> IMPORT_PRICES = List.of(CRUDE, LNG, COAL);
 
   private Fuel() {}
-
-  /** The last of the three months whose average applies to a bill month: March for June. */
-  public static YearMonth windowEnd(YearMonth billMonth) {
-    return billMonth.minusMonths(3);
-  }
 
   /** Adds kWh × the supplied unit price of the bill month. */
   public static void addSupplied(Worksheet sheet, Segment segment, Clause clause) {

@@ -210,14 +210,7 @@ public final class Worksheet {
 
   private static BigDecimal require(RatingRequest request, RateType type, Voltage voltage) {
     YearMonth month = request.period().billMonth();
-    return request
-        .reference()
-        .rates()
-        .require(
-            type,
-            request.area(),
-            voltage,
-            type.windowMonths() == 0 ? month : Fuel.windowEnd(month));
+    return request.reference().rates().require(type, request.area(), voltage, type.monthFor(month));
   }
 
   private static MissingInput withMissingRates(

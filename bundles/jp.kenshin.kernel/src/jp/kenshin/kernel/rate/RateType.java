@@ -1,6 +1,7 @@
 package jp.kenshin.kernel.rate;
 
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.List;
 import jp.kenshin.kernel.text.Labelled;
 import jp.kenshin.kernel.text.Text;
@@ -25,5 +26,10 @@ public record RateType(String name, Text label, int windowMonths, BigDecimal exa
 
   public static RateType monthly(String name, Text label, String example) {
     return new RateType(name, label, 0, new BigDecimal(example));
+  }
+
+  /** The month of the figure that a bill month uses: an average ends one window before the bill. */
+  public YearMonth monthFor(YearMonth billMonth) {
+    return billMonth.minusMonths(windowMonths);
   }
 }

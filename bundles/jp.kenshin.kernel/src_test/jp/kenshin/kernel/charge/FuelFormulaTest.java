@@ -23,6 +23,6 @@ class FuelFormulaTest {
 
   @Test
   void januaryToMarchAppliesToJune() {
-    assertThat(Fuel.windowEnd(YearMonth.of(2025, 6))).isEqualTo(YearMonth.of(2025, 3));
+    assertThat(Fuel.CRUDE.monthFor(YearMonth.of(2025, 6))).isEqualTo(YearMonth.of(2025, 3));
   }
 }

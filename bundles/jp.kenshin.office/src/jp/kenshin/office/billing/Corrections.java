@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Labelled;
+import jp.kenshin.kernel.text.Language;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.ContractBook;
@@ -130,7 +131,9 @@ public final class Corrections {
           } else {
             correct.accept(List.of(book.require(contractId)));
           }
-          return new Report(all);
+          Report report = new Report(all);
+          tx.noteForAudit(report.label().in(Language.EN));
+          return report;
         });
   }
 

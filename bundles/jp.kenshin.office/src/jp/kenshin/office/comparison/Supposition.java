@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import jp.kenshin.kernel.calendar.Days;
-import jp.kenshin.kernel.charge.Fuel;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Formula;
 import jp.kenshin.kernel.money.Percent;
@@ -85,7 +84,7 @@ public record Supposition(
                     String.join(", ", types.keySet()));
               }
               RateType type = Objects.requireNonNull(types.get(name));
-              YearMonth to = type.windowMonths() == 0 ? month : Fuel.windowEnd(month);
+              YearMonth to = type.monthFor(month);
               YearMonth from = to.minusMonths(Math.max(0, type.windowMonths() - 1));
               supposed.add(
                   RateIntake.parse(

@@ -70,7 +70,7 @@ public final class Demo {
         session -> {
           refuseRealData(session.tx(), caller);
           DemoMark.set(session.tx(), office.location().folder());
-          DemoData.loadTables(session, imports);
+          DemoData.loadTables(session);
           new DemoData(session, months).load();
           steps.forEach(step -> step.load(session.tx(), caller));
         });

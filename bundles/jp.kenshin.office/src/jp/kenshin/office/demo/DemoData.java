@@ -24,8 +24,8 @@ import jp.kenshin.office.contracts.ContractIntake;
 import jp.kenshin.office.contracts.ContractStore;
 import jp.kenshin.office.core.Transaction;
 import jp.kenshin.office.intake.ImportSession;
-import jp.kenshin.office.intake.Imports;
 import jp.kenshin.office.intake.Intake;
+import jp.kenshin.office.intake.TableIntake;
 import jp.kenshin.office.metering.ReadingIntake;
 import jp.kenshin.office.metering.UsageSink;
 import jp.kenshin.office.reference.PublishedRates;
@@ -51,12 +51,13 @@ final class DemoData {
   }
 
   /** Before anything asks for the plans, which these tables define. */
-  static void loadTables(ImportSession session, Imports imports) {
+  static void loadTables(ImportSession session) {
     for (InstalledSet set : session.tx().sets().all()) {
       for (TableType type : set.tariff().tables()) {
-        imports
-            .intake(type.name())
-            .ifPresent(intake -> take(session, intake, set.tariff().exampleTables().rows(type)));
+        take(
+            session,
+            new TableIntake(type.name(), set.id(), type),
+            set.tariff().exampleTables().rows(type));
       }
     }
   }
@@ -129,7 +130,7 @@ final class DemoData {
   }
 
   private static Values rate(RateType type, YearMonth billMonth) {
-    YearMonth to = billMonth.minusMonths(type.windowMonths());
+    YearMonth to = type.monthFor(billMonth);
     YearMonth from = to.minusMonths(Math.max(0, type.windowMonths() - 1));
     return Values.of(
         "rate",

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.rate.TableType;
+import jp.kenshin.kernel.text.Language;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.office.catalogue.InstalledSet;
 import jp.kenshin.office.catalogue.TariffCatalogue;
@@ -53,16 +54,17 @@ public final class Imports {
     this.intakes = List.copyOf(intakes);
   }
 
-  /** The office's kinds of table and those that the installed sets declare, by name. */
+  /**
+   * The office's kinds of table and the installed sets'. A set's whose name is taken is SET/NAME.
+   */
   public List<Intake> intakes() {
     List<Intake> all = new ArrayList<>(intakes);
     try (TariffCatalogue.Lease lease = office.holdTariffs()) {
       for (InstalledSet set : lease.sets().all()) {
         for (TableType type : set.tariff().tables()) {
           boolean taken = all.stream().anyMatch(other -> other.kind().equals(type.name()));
-          if (!taken) {
-            all.add(new TableIntake(set.id(), type));
-          }
+          all.add(
+              new TableIntake(taken ? set.id() + "/" + type.name() : type.name(), set.id(), type));
         }
       }
     }
@@ -121,6 +123,7 @@ public final class Imports {
   }
 
   private static void log(Transaction tx, Caller caller, String kind, ImportResult result) {
+    tx.noteForAudit(result.label().in(Language.EN));
     if (result.added() + result.changed() > 0) {
       tx.store(ImportLog.class)
           .add(

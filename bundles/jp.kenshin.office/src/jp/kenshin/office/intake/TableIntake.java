@@ -11,11 +11,7 @@ import jp.kenshin.office.catalogue.InstalledSets;
 import jp.kenshin.office.catalogue.TariffTableStore;
 
 /** Takes in a table that a tariff set declares. */
-record TableIntake(String set, TableType type) implements Intake {
-  @Override
-  public String kind() {
-    return type.name();
-  }
+public record TableIntake(String kind, String set, TableType type) implements Intake {
 
   @Override
   public Text label() {
@@ -38,12 +34,12 @@ record TableIntake(String set, TableType type) implements Intake {
               .map(field -> values.textOr(field, ""))
               .collect(Collectors.joining(" "));
       repeats.refuseOther(row, key, values);
-      Optional<Values> known = store.find(set, kind(), key);
+      Optional<Values> known = store.find(set, type.name(), key);
       if (known.equals(Optional.of(values))) {
         batch.unchanged();
         return;
       }
-      store.put(set, kind(), key, values, batch.id());
+      store.put(set, type.name(), key, values, batch.id());
       known.ifPresentOrElse(old -> batch.changed(Differences.of(key, old, values)), batch::added);
     };
   }

@@ -65,7 +65,7 @@ final class Origins {
                   type ->
                       type.windowMonths() == 0
                           ? rate.covers(month)
-                          : rate.to().equals(month.minusMonths(type.windowMonths())));
+                          : rate.to().equals(type.monthFor(month)));
       if (used && rate.appliesTo(plan.area(), plan.voltage())) {
         add(Text.plain(rate.name() + " " + rate.value().toPlainString()), days, known.importId());
       }

@@ -183,7 +183,7 @@ public final class Catalogue {
     List<RateType> needed = new ArrayList<>(plan.rates());
     needed.add(RateType.SURCHARGE);
     for (RateType type : needed) {
-      YearMonth wanted = month.minusMonths(type.windowMonths());
+      YearMonth wanted = type.monthFor(month);
       if (rates.find(type, plan.area(), plan.voltage(), wanted).isEmpty()) {
         gaps.add(new Gap(type, plan.area(), plan.voltage(), wanted));
       }

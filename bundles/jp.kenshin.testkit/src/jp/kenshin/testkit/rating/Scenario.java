@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.calendar.JapanCalendar;
-import jp.kenshin.kernel.charge.Fuel;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Kw;
 import jp.kenshin.kernel.rate.Rate;
@@ -33,6 +32,7 @@ import jp.kenshin.kernel.rating.SupplyEvent;
 import jp.kenshin.kernel.supply.Area;
 import jp.kenshin.kernel.tariff.Example;
 import jp.kenshin.kernel.tariff.TariffSet;
+import jp.kenshin.kernel.text.Text;
 import jp.kenshin.kernel.usage.HalfHours;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -237,11 +237,20 @@ public final class Scenario {
     List<Rate> rows = new ArrayList<>();
     rates.forEach(
         (name, value) -> {
-          boolean averaged =
+          RateType type =
               set.rates().stream()
-                  .anyMatch(type -> type.name().equals(name) && type.windowMonths() > 0);
-          YearMonth to = averaged ? Fuel.windowEnd(month) : month;
-          rows.add(new Rate(name, null, null, averaged ? to.minusMonths(2) : to, to, value));
+                  .filter(known -> known.name().equals(name))
+                  .findFirst()
+                  .orElse(RateType.monthly(name, Text.EMPTY, "0"));
+          YearMonth to = type.monthFor(month);
+          rows.add(
+              new Rate(
+                  name,
+                  null,
+                  null,
+                  to.minusMonths(Math.max(0, type.windowMonths() - 1)),
+                  to,
+                  value));
         });
     return Rates.of(rows);
   }

@@ -22,7 +22,7 @@ import org.h2.jdbcx.JdbcDataSource;
  */
 final class Embedded implements Engine {
   private static final String SETTINGS =
-      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=49152;QUERY_CACHE_SIZE=64";
+      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=49152;QUERY_CACHE_SIZE=64;COMPRESS=TRUE";
   private static final long LEAST_TO_COMPACT = 2 << 20;
   private static final int GROWTH_TO_COMPACT = 2;
   private static final String LIVE = "kenshin";
