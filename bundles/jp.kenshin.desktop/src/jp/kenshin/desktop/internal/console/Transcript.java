@@ -90,7 +90,7 @@ final class Transcript {
       view.append(piece.text().toString());
       view.setStyleRange(new StyleRange(start, piece.text().length(), piece.ink().color(), null));
       view.replaceTextRange(0, Math.max(0, view.getCharCount() - MOST_CHARACTERS), "");
-      view.setTopIndex(view.getLineCount() - 1);
+      view.setSelection(view.getCharCount());
     }
   }
 }

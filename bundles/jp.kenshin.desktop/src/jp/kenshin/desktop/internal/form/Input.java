@@ -61,12 +61,7 @@ final class Input {
     fault = Ui.paragraph(box, Text.EMPTY, Style.CAPTION);
     fault.setForeground(Palette.BAD.color());
     Ui.show(fault, false);
-    control.addListener(
-        SWT.FocusOut,
-        event -> {
-          // The message would move the button that is being clicked, so a click gets there first.
-          isVisited = true;
-        });
+    control.addListener(SWT.FocusOut, event -> isVisited = true);
     apply(field);
   }
 

@@ -1,5 +1,6 @@
 package jp.kenshin.desktop.internal.form;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,11 +60,18 @@ public final class PlanChoices implements Form.Shape {
         contract.latest().plan().toString());
   }
 
-  /** The same fields, with a list in place of a plan's name. */
+  /** The same fields, with a list in place of a plan's name and the plans' own right after it. */
   public List<Field> offeredIn(List<Field> fields) {
-    return fields.stream()
-        .map(field -> field.type() == FieldType.PLAN ? asChoice(field) : field)
-        .toList();
+    List<Field> offered = new ArrayList<>();
+    for (Field field : fields) {
+      if (field.type() == FieldType.PLAN) {
+        offered.add(asChoice(field));
+        fields.stream().filter(own -> planFields.contains(own.name())).forEach(offered::add);
+      } else if (!planFields.contains(field.name())) {
+        offered.add(field);
+      }
+    }
+    return offered;
   }
 
   @Override

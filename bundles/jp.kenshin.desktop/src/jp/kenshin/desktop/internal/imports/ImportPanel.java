@@ -13,6 +13,7 @@ import jp.kenshin.desktop.internal.desk.Desk;
 import jp.kenshin.desktop.internal.errands.Asked;
 import jp.kenshin.desktop.internal.errands.EntryErrands;
 import jp.kenshin.desktop.internal.form.Form;
+import jp.kenshin.desktop.internal.look.Style;
 import jp.kenshin.desktop.internal.look.TextBox;
 import jp.kenshin.desktop.internal.look.TextLink;
 import jp.kenshin.desktop.internal.look.Ui;
@@ -73,7 +74,7 @@ public final class ImportPanel {
               row, Text.of("ファイルの種類", "Kind of file"), Words::capitalised, this::kindChosen);
       paths =
           new TextBox(row, Text.of("ファイル", "Files"), SWT.NONE)
-              .hint(Text.of("ファイル・フォルダー・ZIP をここにドロップ", "Drop files, a folder or a ZIP here"));
+              .hint(Text.of("ファイル、フォルダー、または ZIP", "Files, a folder or a ZIP"));
       Ui.button(row, Text.of("参照…", "Browse…"), () -> take(new FilePrompts(card, desk).open(true)));
       Ui.primary(row, Text.of("内容を確かめる", "Preview"), this::preview);
       Composite links = Ui.row(card);
@@ -85,6 +86,11 @@ public final class ImportPanel {
       template =
           new TextLink(links, Text.of("ひな形を保存…", "Save a template…"), () -> saveTemplate(card));
       more = new TextLink(links, Text.of("読み方を指定する", "Reading options"), this::toggleOptions);
+      Ui.spring(links);
+      Ui.label(
+          links,
+          Text.of("ファイルはこの画面のどこにでもドロップできます。", "Files can be dropped anywhere on this page."),
+          Style.CAPTION);
       optionsArea = Ui.grid(card, 1, 0, 0);
       Ui.show(optionsArea, false);
       runner = new ImportRunner(parent, desk, importer, imports);

@@ -18,6 +18,8 @@ public final class Scroller extends ScrolledComposite {
     setExpandHorizontal(true);
     setExpandVertical(true);
     setShowFocusedControl(true);
+    // A bar that hides until it is pointed at would not tell that there is more.
+    setScrollbarsMode(SWT.NONE);
     getVerticalBar().setIncrement(24);
     addListener(SWT.Resize, event -> fit());
   }

@@ -51,16 +51,9 @@ public final class Ui {
 
   /** Children side by side, as many as are added, across the parent's width. */
   public static Composite row(Composite parent) {
-    Composite row =
-        new Composite(parent, SWT.NONE) {
-          @Override
-          public Point computeSize(int width, int height, boolean changed) {
-            ((GridLayout) getLayout()).numColumns = Math.max(1, getChildren().length);
-            return super.computeSize(width, height, changed);
-          }
-        };
+    Composite row = new Composite(parent, SWT.NONE);
     row.setBackground(parent.getBackground());
-    GridLayoutFactory.fillDefaults().spacing(8, 0).applyTo(row);
+    row.setLayout(new RowOfControls());
     return wide(row);
   }
 

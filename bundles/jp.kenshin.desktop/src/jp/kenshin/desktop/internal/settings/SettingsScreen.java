@@ -19,6 +19,7 @@ import jp.kenshin.desktop.internal.widget.FilePrompts;
 import jp.kenshin.desktop.internal.widget.Lead;
 import jp.kenshin.desktop.internal.widget.Live;
 import jp.kenshin.desktop.internal.widget.Page;
+import jp.kenshin.desktop.internal.widget.Picker;
 import jp.kenshin.desktop.internal.widget.Screen;
 import jp.kenshin.desktop.internal.widget.Words;
 import jp.kenshin.desktop.internal.wizard.Errand;
@@ -40,10 +41,14 @@ import jp.kenshin.office.mail.MailSettings;
 import jp.kenshin.office.mail.Mailings;
 import jp.kenshin.office.retailers.Retailer;
 import jp.kenshin.office.retailers.Retailers;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
 /** What is set once and seldom changed. */
 public final class SettingsScreen extends Screen {
+  /** In both languages, for whoever cannot read the one in force. */
+  private static final Text LANGUAGE = Text.plain("言語 / Language");
+
   @Inject private Wizards wizards;
   @Inject private EntryErrands entries;
   @Inject private Retailers retailers;
@@ -69,9 +74,8 @@ public final class SettingsScreen extends Screen {
   private void general(Composite parent) {
     Composite body = new Scroller(parent).body();
     Composite row = Ui.row(Ui.card(body));
-    Ui.paragraph(row, Text.plain("言語 / Language"), Style.HEADING);
-    language(row, Language.JA, "日本語");
-    language(row, Language.EN, "English");
+    Ui.paragraph(row, LANGUAGE, Style.HEADING);
+    language(row);
     Text password =
         Text.of(
             "パスワードは保存しません。環境変数 {0} で渡してください。",
@@ -93,14 +97,27 @@ public final class SettingsScreen extends Screen {
         documents::saveSettings);
   }
 
-  private void language(Composite row, Language language, String name) {
-    Runnable speak =
-        () -> {
-          Ui.speak(language);
-          desk.memory().putLanguage(language);
-          row.getDisplay().asyncExec(navigator::rebuild);
-        };
-    Ui.enablePrimary(Ui.button(row, Text.plain(name), speak), language != Ui.language());
+  private void language(Composite row) {
+    Picker<Language> picker =
+        new Picker<>(
+            row,
+            LANGUAGE,
+            language -> Text.plain(language == Language.JA ? "日本語" : "English"),
+            () -> {});
+    picker.offer(List.of(Language.values())).select(language -> language == Ui.language());
+    picker
+        .control()
+        .addListener(
+            SWT.Selection,
+            event ->
+                picker
+                    .chosen()
+                    .ifPresent(
+                        language -> {
+                          Ui.speak(language);
+                          desk.memory().putLanguage(language);
+                          row.getDisplay().asyncExec(navigator::rebuild);
+                        }));
   }
 
   private void group(
@@ -130,7 +147,7 @@ public final class SettingsScreen extends Screen {
                   .paced(Errand.Pace.PREVIEWED);
           Composite head = Ui.row(card);
           Ui.paragraph(head, title, Style.HEADING);
-          Ui.button(head, Text.of("{0}の設定を変更…", "Change: {0}…", title), () -> wizards.open(change));
+          Ui.button(head, Text.of("変更…", "Change…"), () -> wizards.open(change));
           Composite grid = Ui.grid(card, 2, 20, 4);
           fields.forEach(
               field ->

@@ -35,7 +35,8 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The columns and cells of a table. Only the rows in view are ever made. */
 final class Grid<T> {
-  private static final int PADDING = 22;
+  private static final int PADDING = 24;
+  private static final int SPARE = 18;
   private static final int ROWS_TO_MEASURE = 60;
 
   private final TableViewer viewer;
@@ -50,13 +51,13 @@ final class Grid<T> {
   private List<String> keys = List.of();
   private int[] wanted = {};
   private int[] given = {};
-  private int stretching;
 
   Grid(Composite parent, Memory memory, Consumer<String> sortBy) {
     this.memory = memory;
     this.sortBy = sortBy;
     viewer = new TableViewer(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
-    table = Style.BODY.on(viewer.getTable());
+    table = viewer.getTable();
+    table.setFont(Style.BODY.font());
     table.setHeaderVisible(true);
     table.setHeaderBackground(Palette.PAGE.color());
     table.setHeaderForeground(Palette.MUTED.color());
@@ -89,7 +90,7 @@ final class Grid<T> {
     List<Column<T>> columns = sheet.listing().columns();
     viewer.setItemCount(0);
     lines = sheet.lines();
-    if (!keys.equals(columns.stream().map(Column::key).toList())) {
+    if (table.getColumnCount() == 0 || !keys.equals(columns.stream().map(Column::key).toList())) {
       makeColumns(columns);
     }
     viewer.setItemCount(lines.size());
@@ -125,12 +126,16 @@ final class Grid<T> {
         IntStream.range(0, shown.size())
             .filter(
                 at ->
-                    gc.stringExtent(line.words().get(shown.get(at))).x + 12
+                    gc.stringExtent(line.words().get(shown.get(at))).x + 16 + indent(at)
                         > table.getColumn(at).getWidth())
             .mapToObj(at -> line.words().get(shown.get(at)))
             .collect(Collectors.joining("\n"));
     gc.dispose();
     return cut;
+  }
+
+  private int indent(int column) {
+    return table.getColumn(column).getText().startsWith("\u2003") ? 14 : 0;
   }
 
   private void makeRow(int index) {
@@ -145,15 +150,19 @@ final class Grid<T> {
     keys = columns.stream().map(Column::key).toList();
     shown.clear();
     given = new int[0];
+    boolean followsFigure = false;
     for (int at = 0; at < columns.size(); at++) {
       Column<T> column = columns.get(at);
       if (!hidden.contains(column.key())) {
         shown.add(at);
         TableViewerColumn made =
             new TableViewerColumn(viewer, column.kind() == Cell.Kind.NUMBER ? SWT.RIGHT : SWT.LEFT);
-        made.getColumn().setText(Ui.literal(column));
+        // Words that follow a figure would otherwise run into it.
+        String indent = followsFigure && column.kind() != Cell.Kind.NUMBER ? "\u2003" : "";
+        followsFigure = column.kind() == Cell.Kind.NUMBER;
+        made.getColumn().setText(indent + Ui.literal(column));
         made.getColumn().addListener(SWT.Selection, event -> sortBy.accept(column.key()));
-        made.setLabelProvider(new Cells(at));
+        made.setLabelProvider(new Cells(at, indent));
       }
     }
     // An empty last column takes the spare room, so that figures stay near their names.
@@ -178,10 +187,9 @@ final class Grid<T> {
               .mapToInt(words -> gc.stringExtent(words).x)
               .max()
               .orElse(0);
-      wanted[at] = Math.max(header, widest) + PADDING;
+      wanted[at] = Math.max(header, widest) + PADDING + indent(at);
     }
-    wanted[shown.size()] = 1;
-    stretching = shown.size();
+    wanted[shown.size()] = SPARE;
     gc.dispose();
   }
 
@@ -191,13 +199,12 @@ final class Grid<T> {
     }
     remember();
     List<Integer> chosen = memory.numbers(memoryKey(), shown.size());
-    int[] widths = wanted.clone();
-    given = Widths.share(widths, table.getClientArea().width - 2, stretching);
+    given = Widths.share(wanted, table.getClientArea().width - 2);
     for (int at = 0; at < given.length; at++) {
       if (at < chosen.size() && chosen.get(at) > 0) {
         given[at] = chosen.get(at);
       }
-      table.getColumn(at).setWidth(at == stretching ? 1 : given[at]);
+      table.getColumn(at).setWidth(given[at]);
     }
   }
 
@@ -226,13 +233,16 @@ final class Grid<T> {
   private final class Cells extends ColumnLabelProvider {
     private final int column;
 
-    Cells(int column) {
+    private final String indent;
+
+    Cells(int column, String indent) {
+      this.indent = indent;
       this.column = column;
     }
 
     @Override
     public String getText(@Nullable Object index) {
-      return line(index).words().get(column);
+      return indent + line(index).words().get(column);
     }
 
     @Override

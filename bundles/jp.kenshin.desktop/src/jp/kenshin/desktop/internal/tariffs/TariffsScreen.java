@@ -73,7 +73,7 @@ public final class TariffsScreen extends Screen {
     ListingTable<Plans.Offer> plans =
         new ListingTable<Plans.Offer>(sides, desk)
             .titled(Text.of("プラン", "Plans"))
-            .without("required_fields", "rates", "open");
+            .without("voltage", "required_fields", "rates", "open");
     ListingTable<Catalogue.PlanPrice> prices =
         new ListingTable<Catalogue.PlanPrice>(sides, desk)
             .titled(Text.of("業務日付の料金", "Prices on the business date"))

@@ -20,6 +20,11 @@ public abstract class Screen {
   private Consumer<String> sections = section -> {};
   private Runnable focus = () -> {};
 
+  /** A tab has no margins of its own. */
+  public static String tabLabel(String name) {
+    return "\u2002" + name + "\u2002";
+  }
+
   protected abstract void build(Page page);
 
   @PostConstruct
@@ -27,6 +32,7 @@ public abstract class Screen {
     Page page = new Page(parent);
     focus = page.body()::setFocus;
     build(page);
+    parent.layout(true, true);
   }
 
   @Focus
@@ -59,6 +65,6 @@ public abstract class Screen {
   }
 
   protected final void nameTab(String name) {
-    part.setLabel(name);
+    part.setLabel(tabLabel(name));
   }
 }

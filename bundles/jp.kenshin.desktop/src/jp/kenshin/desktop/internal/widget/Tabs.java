@@ -75,6 +75,7 @@ public final class Tabs {
         built = Ui.column(stack);
         content = built;
         build.accept(built);
+        built.layout(true, true);
       }
       return built;
     }

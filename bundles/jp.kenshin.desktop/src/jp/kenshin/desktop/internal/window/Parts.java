@@ -94,7 +94,8 @@ public final class Parts implements Navigator {
 
   private MPart create(Opened wanted) {
     MPart part = service().createPart(DESCRIPTOR + wanted.place().code());
-    part.setLabel(wanted.subject().isEmpty() ? Ui.say(wanted.place()) : wanted.subject());
+    part.setLabel(
+        Screen.tabLabel(wanted.subject().isEmpty() ? Ui.say(wanted.place()) : wanted.subject()));
     part.getPersistedState().put(Screen.SUBJECT, wanted.subject());
     part.getTags().add(EPartService.REMOVE_ON_HIDE_TAG);
     stack().getChildren().add(part);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import jp.kenshin.desktop.internal.desk.Desk;
 import jp.kenshin.desktop.internal.desk.Job;
+import jp.kenshin.desktop.internal.desk.Jobs;
 import jp.kenshin.desktop.internal.entrance.Entrance;
 import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.look.Palette;
@@ -48,6 +49,7 @@ public final class WindowAddon {
     shell.addListener(SWT.Move, event -> Bounds.keep(shell, desk.memory()));
     dress((CTabFolder) model.find(Parts.STACK, application).getWidget());
     window.getContext().set(IWindowCloseHandler.class, closing -> mayClose(shell));
+    shell.getDisplay().setRuntimeExceptionHandler(fault -> report(shell, fault));
     parts.restore();
     ContextInjectionFactory.make(Entrance.class, window.getContext()).enter();
   }
@@ -96,5 +98,12 @@ public final class WindowAddon {
           Icon.BOLT.draw(canvas, width / 8, height / 8, width * 3 / 4, Palette.AMBER);
         };
     return new Image(display, drawer, size, size);
+  }
+
+  private static void report(Shell shell, RuntimeException fault) {
+    String words = Ui.say(Jobs.explain(fault).reason());
+    if (!shell.isDisposed()) {
+      shell.getDisplay().asyncExec(() -> MessageDialog.openError(shell, "Kenshin", words));
+    }
   }
 }

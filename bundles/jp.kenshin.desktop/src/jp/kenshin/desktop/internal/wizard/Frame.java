@@ -27,8 +27,8 @@ final class Frame {
   Frame(Shell parent, Text title) {
     shell = new Shell(parent, SWT.DIALOG_TRIM | SWT.RESIZE | SWT.APPLICATION_MODAL);
     shell.setText(Ui.say(title));
-    shell.setBackground(Palette.PAGE.color());
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(shell);
+    shell.setBackground(Palette.FAINT.color());
+    GridLayoutFactory.fillDefaults().margins(1, 1).spacing(0, 0).applyTo(shell);
     head = band(Palette.PAPER, 2);
     Ui.rule(shell);
     Composite middle = Ui.fill(band(Palette.PAGE, 1));
