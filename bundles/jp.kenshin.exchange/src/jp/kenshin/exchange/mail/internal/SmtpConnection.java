@@ -65,17 +65,17 @@ final class SmtpConnection implements Mailer.Connection {
     } catch (AuthenticationFailedException e) {
       throw new Refusal(
           Text.of(
-              "メールサーバー {0} がユーザー {1} の認証を拒否しました。設定 mail.login とパスワードを確かめてください",
-              "The mail server {0} refused the user {1}; check the setting mail.login and the password",
+              "メールサーバー {0} がユーザー {1} の認証を拒否しました。mail settings の login とパスワードを確かめてください",
+              "The mail server {0} refused the user {1}; check the login in mail settings, and the password",
               server,
               server.user()),
           e);
     } catch (MessagingException e) {
       throw new Refusal(
           Text.of(
-              "メールサーバー {0} に接続できません（{1}）。設定 mail.host、mail.port、mail.security を確かめてください",
+              "メールサーバー {0} に接続できません（{1}）。mail settings の host、port、security を確かめてください",
               "The mail server {0} cannot be reached ({1});"
-                  + " check the settings mail.host, mail.port and mail.security",
+                  + " check the host, port and security in mail settings",
               server,
               cause(e)),
           e);

@@ -63,14 +63,15 @@ final class Face {
           Text.of(
               "{0} は PDF に埋め込めません。TrueType アウトラインのフォント（.ttf か .ttc）を設定 pdf.font に指定してください",
               "{0} cannot be embedded in a PDF; name a font with TrueType outlines (.ttf or .ttc)"
-                  + " in the setting pdf.font",
+                  + " with document settings --font",
               file),
           e);
     }
     if (!face.has('電')) {
       throw Refusal.of(
           "{0} には日本語の文字がありません。設定 pdf.font に日本語フォントを指定してください",
-          "{0} has no Japanese characters; name a Japanese font in the setting pdf.font", file);
+          "{0} has no Japanese characters; name a Japanese font with document settings --font",
+          file);
     }
     return face;
   }

@@ -79,7 +79,7 @@ record FontFiles(Path regular, Path bold) {
     }
     throw Refusal.of(
         "PDF に使える日本語フォントがありません。次のコマンドで入れるか、設定 pdf.font に TrueType フォントを指定してください:\n  {0}",
-        "No Japanese font for PDFs was found. Name a TrueType font in the setting pdf.font,"
+        "No Japanese font for PDFs was found. Name a TrueType font with document settings --font,"
             + " or install one:\n  {0}",
         "sudo apt-get install fonts-morisawa-bizud-gothic");
   }
