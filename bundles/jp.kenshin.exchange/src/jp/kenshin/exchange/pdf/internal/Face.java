@@ -61,7 +61,7 @@ final class Face {
     } catch (IOException | RuntimeException e) {
       throw new Refusal(
           Text.of(
-              "{0} は PDF に埋め込めません。TrueType アウトラインのフォント（.ttf か .ttc）を設定 pdf.font に指定してください",
+              "{0} は PDF に埋め込めません。TrueType アウトラインのフォント（.ttf か .ttc）をdocument settings --font で指定してください",
               "{0} cannot be embedded in a PDF; name a font with TrueType outlines (.ttf or .ttc)"
                   + " with document settings --font",
               file),
@@ -69,7 +69,7 @@ final class Face {
     }
     if (!face.has('電')) {
       throw Refusal.of(
-          "{0} には日本語の文字がありません。設定 pdf.font に日本語フォントを指定してください",
+          "{0} には日本語の文字がありません。document settings --font で日本語フォントを指定してください",
           "{0} has no Japanese characters; name a Japanese font with document settings --font",
           file);
     }

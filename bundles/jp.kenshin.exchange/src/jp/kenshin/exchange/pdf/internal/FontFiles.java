@@ -51,9 +51,8 @@ record FontFiles(Path regular, Path bold) {
 
   private static Refusal noSuchFont(String setting) {
     return Refusal.of(
-        "設定されたフォント {0} がありません。設定 pdf.font と pdf.bold-font を直すか、空にしてください",
-        "The font {0} is not there; correct or clear the settings pdf.font and pdf.bold-font",
-        setting);
+        "設定されたフォント {0} がありません。document settings で直してください",
+        "The font {0} is not there; correct it with document settings", setting);
   }
 
   private static FontFiles family(Path regular) {
@@ -78,7 +77,7 @@ record FontFiles(Path regular, Path bold) {
       }
     }
     throw Refusal.of(
-        "PDF に使える日本語フォントがありません。次のコマンドで入れるか、設定 pdf.font に TrueType フォントを指定してください:\n  {0}",
+        "PDF に使える日本語フォントがありません。次のコマンドで入れるか、document settings --font で TrueType フォントを指定してください:\n  {0}",
         "No Japanese font for PDFs was found. Name a TrueType font with document settings --font,"
             + " or install one:\n  {0}",
         "sudo apt-get install fonts-morisawa-bizud-gothic");
