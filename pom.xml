@@ -51,8 +51,6 @@
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
       <modules>
-        <!-- In this order: the example needs the product's sdk/, and the tests need both. -->
-        <module>examples/hinata</module>
         <module>tests</module>
         <module>releng/benchmarks</module>
       </modules>

@@ -35,6 +35,30 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- A build of its own against the product's sdk/, as a retailer's would be. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>example</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${kenshin.root}/mvnw</executable>
+              <workingDirectory>${kenshin.root}/examples/hinata</workingDirectory>
+              <environmentVariables><MAVEN_OPTS>-XX:TieredStopAtLevel=1</MAVEN_OPTS></environmentVariables>
+              <arguments>
+                <argument>--batch-mode</argument>
+                <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
+                <argument>clean</argument>
+                <argument>package</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The *IT classes drive the built product through its launcher. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
