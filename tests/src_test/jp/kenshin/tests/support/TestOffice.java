@@ -13,6 +13,7 @@ import jp.kenshin.kernel.usage.HalfHours;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Location;
 import jp.kenshin.office.core.Office;
+import jp.kenshin.office.core.StorageProvider;
 import jp.kenshin.office.intake.ImportResult;
 import jp.kenshin.office.intake.Imports;
 import jp.kenshin.office.metering.UsageSink;
@@ -26,8 +27,9 @@ public final class TestOffice implements AutoCloseable {
     this(Backend.chosen().at(folder));
   }
 
-  public TestOffice(Location location) {
-    office = Components.create(Office.class, catalogue);
+  public TestOffice(Location location) { this(location, Components.create(StorageProvider.class)); }
+
+public TestOffice(Location location, StorageProvider store) { office = Components.create(Office.class, catalogue, store);
     office.open(location);
   }
 

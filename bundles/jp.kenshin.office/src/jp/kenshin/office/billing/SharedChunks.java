@@ -27,7 +27,7 @@ record SharedChunks(RunStore.Run run) implements Chunks {
   public Optional<Chunk> claim(Transaction tx) {
     RunStore store = tx.store(RunStore.class);
     Optional<Chunk> chunk = store.claim(run);
-    if (chunk.isEmpty() && store.find(run.order().month()).filter(this::endsOurs).isEmpty()) {
+    if (chunk.isEmpty() && store.find(run.order().month()).filter(latest -> haveSameTerms(run, latest)).isEmpty()) {
       throw Refusal.of(
           "{0} の請求は、別の処理が取り消したか、別の業務日付・オプション・料金セットでやり直しました",
           "Another process has reset the run of {0}, or started it anew with another business date, other options or other tariffs",
@@ -41,10 +41,7 @@ record SharedChunks(RunStore.Run run) implements Chunks {
     // Undoing the transaction has freed it.
   }
 
-  /** A later run on the same terms starts only once this one is finished. */
-  private boolean endsOurs(RunStore.Run latest) {
-    return haveSameTerms(run, latest);
-  }
+  
 
   private static RunStore.Run join(
       Transaction tx, Caller caller, RunOrder order, List<Chunk> chunks) {

@@ -1,0 +1,192 @@
+package jp.kenshin.tests.production;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import jp.kenshin.office.backup.Backups;
+import jp.kenshin.office.billing.Corrections;
+import jp.kenshin.office.core.Location;
+import jp.kenshin.office.invoices.Correction;
+import jp.kenshin.tests.support.Backend;
+import jp.kenshin.tests.support.Components;
+import jp.kenshin.tests.support.Product;
+import jp.kenshin.tests.support.TestOffice;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Kills the real process at seeded moments of a job, then finishes the job, and finds the books of
+ * a run that was left alone. The properties {@code kenshin.kills} and {@code kenshin.seed} ask for
+ * more moments or others, and {@code kenshin.test.db} for PostgreSQL.
+ */
+class KillIT {
+  /** Two chunks. */
+  private static final int HOUSEHOLDS = 520;
+
+  private static final int KILLS = Integer.getInteger("kenshin.kills", 2);
+  private static final long SEED = Long.getLong("kenshin.seed", 8);
+
+  /** Twice the time after which H2 writes what is not yet committed. */
+  private static final long H2_WRITES_BEHIND_MILLIS = 1000;
+
+  @TempDir static Path shared;
+  private static Town town;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void backUpEachStage() {
+    town = new Town(shared, HOUSEHOLDS);
+    try (TestOffice office = new TestOffice(Location.embedded(shared.resolve("data")))) {
+      town.moveIn(office);
+      office.get(Backups.class).backUp(Town.caller(), shared.resolve("unbilled.zip"));
+      Town.bill(office);
+      Town.take(office, "readings", town.readings(7));
+      office.get(Backups.class).backUp(Town.caller(), shared.resolve("corrected.zip"));
+    }
+  }
+
+  @Test
+  void importing() throws Exception {
+    String file = town.usage().toString();
+    Location last = survives("unbilled", at -> kenshin(at, "import", "usage", file), TestOffice::new, office -> {
+      assertThat(Town.count(office.office().location(), "usage_block")).isIn(0L, (long) HOUSEHOLDS);
+      Town.take(office, "usage", Path.of(file));
+    });
+    assertThat(Town.count(last, "usage_block")).isEqualTo(HOUSEHOLDS);
+  }
+
+  @Test
+  void billing() throws Exception {
+    Location last = survives("unbilled", at -> kenshin(at, "bill", "2025-05"), TestOffice::new, Town::bill);
+    assertThat(Town.count(last, "invoice")).isEqualTo(HOUSEHOLDS);
+    assertThat(Town.count(last, "ledger_entry")).isEqualTo(HOUSEHOLDS);
+  }
+
+  @Test
+  void importingABankFile() throws Exception {
+    Path file = town.transfers();
+    Location last = survives("corrected", at -> kenshin(at, "import", "bank", file.toString()), TestOffice::new, office -> Town.take(office, "bank", file));
+    assertThat(Backend.query(last, "SELECT COUNT(*), -SUM(amount) FROM ledger_entry WHERE kind = 'payment'"))
+        .containsExactly(HOUSEHOLDS + "|" + (HOUSEHOLDS * Town.PAID + HOUSEHOLDS * (HOUSEHOLDS + 1) / 2));
+  }
+
+  @Test
+  void rebilling() throws Exception {
+    Location last = survives("corrected", at -> kenshin(at, "rebill", "2025-05"), TestOffice::new,
+        office -> office.get(Corrections.class).rebill(Town.caller(), Town.MAY, Correction.REISSUE));
+    assertThat(Town.count(last, "invoice")).isEqualTo(2 * HOUSEHOLDS);
+  }
+
+  @Test
+  void migrating() throws Exception {
+    Location last = survives("corrected", KillIT::nextRelease, NextRelease::open, office -> {
+      assertThat(Town.count(office.office().location(), "invoice_total")).isEqualTo(HOUSEHOLDS);
+      assertThat(office.office().location().folder().resolve("backups")).isDirectoryContaining("glob:**/before-format-*.zip");
+    });
+    assertThat(Town.count(last, "invoice WHERE copies = 1")).isEqualTo(HOUSEHOLDS);
+  }
+
+  @Test
+  void aWaitingWorkerTakesOverADeadOnesChunk() throws Exception {
+    Location location = restored(Backend.POSTGRESQL, "unbilled", "workers");
+    CompletableFuture<Product.Run> survivor;
+    try (Killer doomed = new Killer(kenshin(location, "bill", "2025-05"))) {
+      // The first commit starts the run; the second would have been a chunk's.
+      doomed.runTo(new Killer.Moment(Killer.Place.POSTGRESQL_COMMIT, 2));
+      Location elsewhere = new Location(folder.resolve("other machine"), location.databaseUrl() + "&ApplicationName=survivor");
+      survivor = CompletableFuture.supplyAsync(() -> Product.run(kenshin(elsewhere, "bill", "2025-05")));
+      while (Town.count(location, "pg_stat_activity WHERE application_name = 'survivor' AND wait_event_type = 'Lock' AND query LIKE '%FOR UPDATE'") == 0) {
+        assertThat(survivor).as("the survivor waits for the chunk").isNotDone();
+        Thread.sleep(200);
+      }
+      doomed.kill();
+    }
+    survivor.join().expect(0);
+    assertThat(Town.count(location, "invoice")).isEqualTo(HOUSEHOLDS);
+    try (TestOffice office = new TestOffice(location)) {
+      Town.assertVerified(office);
+    }
+  }
+
+  /** Returns the office of the last kill. */
+  private Location survives(String stage, Function<Location, ProcessBuilder> job, Function<Location, TestOffice> reopen, Consumer<TestOffice> finish) throws Exception {
+    Location location = restored(Backend.chosen(), stage, "undisturbed");
+    Map<Killer.Place, Integer> visits;
+    try (Killer watcher = new Killer(job.apply(location))) {
+      visits = watcher.runToEnd();
+    }
+    List<String> expected = Town.books(location);
+    for (Killer.Moment moment : moments(visits)) {
+      location = restored(Backend.chosen(), stage, moment.place() + "-" + moment.nth());
+      try (Killer killer = new Killer(job.apply(location))) {
+        killer.runTo(moment);
+        if (moment.place() == Killer.Place.STATEMENT && location.databaseUrl() == null) {
+          Thread.sleep(H2_WRITES_BEHIND_MILLIS);
+        }
+        killer.kill();
+      }
+      try (TestOffice office = reopen.apply(location)) {
+        Town.assertVerified(office);
+        finish.accept(office);
+        Town.assertVerified(office);
+        assertThat(Town.books(location)).as("the books after a kill at %s", moment).isEqualTo(expected);
+      }
+    }
+    return location;
+  }
+
+  /** Commits are few among the statements, so every second moment is drawn from them alone. */
+  private static Set<Killer.Moment> moments(Map<Killer.Place, Integer> visits) {
+    Random random = new Random(SEED + visits.get(Killer.Place.STATEMENT));
+    List<Killer.Place> decisive = visits.keySet().stream().filter(place -> place != Killer.Place.STATEMENT).toList();
+    Set<Killer.Moment> moments = new LinkedHashSet<>();
+    for (int kill = 0; kill < KILLS; kill++) {
+      Killer.Place place = kill % 2 == 0 ? Killer.Place.STATEMENT : decisive.get(random.nextInt(decisive.size()));
+      moments.add(new Killer.Moment(place, 1 + random.nextInt(visits.get(place))));
+    }
+    return moments;
+  }
+
+  private Location restored(Backend backend, String stage, String name) {
+    Location location = backend.at(folder.resolve(name));
+    try (TestOffice office = new TestOffice(location)) {
+      office.get(Backups.class).restore(Town.caller(), shared.resolve(stage + ".zip"));
+    }
+    return location;
+  }
+
+  static ProcessBuilder kenshin(Location location, String... words) {
+    ProcessBuilder process = Product.on(location.folder()).process(words);
+    process.command().addAll(List.of("--today", Town.TODAY));
+    if (location.databaseUrl() != null) {
+      process.command().addAll(List.of("--db", location.databaseUrl()));
+    }
+    return process;
+  }
+
+  /** No release has a second format yet, so the store runs alone, with a step of the tests'. */
+  private static ProcessBuilder nextRelease(Location location) {
+    ProcessBuilder process =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-Dkenshin.root=" + Components.root(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            NextRelease.class.getName(),
+            location.folder().toString());
+    Optional.ofNullable(location.databaseUrl()).ifPresent(process.command()::add);
+    return process;
+  }
+}
