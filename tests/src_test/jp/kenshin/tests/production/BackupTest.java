@@ -72,7 +72,9 @@ class BackupTest {
       assertThat(Tables.rows(office.office().location())).isEqualTo(original);
       Town.assertVerified(office);
       assertThat(office.get(AuditTrail.class).altered(Town.caller()).toList()).isEmpty();
-      assertThat(Town.count(office.office().location(), "audit_entry WHERE action_name = 'restore'")).isEqualTo(2);
+      assertThat(
+              Town.count(office.office().location(), "audit_entry WHERE action_name = 'restore'"))
+          .isEqualTo(2);
     }
     assertThat(back.resolve(JAR)).hasContent("a bundle");
     assertThat(DemoMark.isOn(back)).isTrue();
@@ -84,18 +86,22 @@ class BackupTest {
     try (TestOffice office = new TestOffice(backend.at(folder))) {
       Backups backups = office.get(Backups.class);
       Caller impatient =
-          Town.caller().watchedBy((task, done, total) -> {
-            if (done == total - 1) {
-              throw Refusal.of("中止", "Cancelled");
-            }
-          });
+          Town.caller()
+              .watchedBy(
+                  (task, done, total) -> {
+                    if (done == total - 1) {
+                      throw Refusal.of("中止", "Cancelled");
+                    }
+                  });
       assertThatThrownBy(() -> backups.restore(impatient, backup)).hasMessage("Cancelled");
       assertThat(Town.books(office.office().location())).isEmpty();
       assertThat(folder.resolve(JAR)).doesNotExist();
 
       note(office, "mine");
-      assertThatThrownBy(() -> backups.restore(Town.caller(), backup)).hasMessageContaining("has data already");
-      assertThat(Backend.query(office.office().location(), "SELECT content FROM setting")).containsExactly("mine");
+      assertThatThrownBy(() -> backups.restore(Town.caller(), backup))
+          .hasMessageContaining("has data already");
+      assertThat(Backend.query(office.office().location(), "SELECT content FROM setting"))
+          .containsExactly("mine");
     }
   }
 
@@ -110,9 +116,14 @@ class BackupTest {
               office.get(Payments.class).pay(Town.caller(), Town.id(1), Yen.of(done));
             }
           };
-      BackupContents contents = office.office().storage().backUp(folder.resolve("busy.zip"), paying);
-      assertThat(contents.rows()).containsEntry("contract", 1L).containsEntry("ledger_entry", 0L).containsEntry("ledger_head", 0L);
-      assertThat(Town.count(office.office().location(), "ledger_entry")).isEqualTo(contents.rows().size() - 1);
+      BackupContents contents =
+          office.office().storage().backUp(folder.resolve("busy.zip"), paying);
+      assertThat(contents.rows())
+          .containsEntry("contract", 1L)
+          .containsEntry("ledger_entry", 0L)
+          .containsEntry("ledger_head", 0L);
+      assertThat(Town.count(office.office().location(), "ledger_entry"))
+          .isEqualTo(contents.rows().size() - 1);
     }
   }
 
@@ -123,15 +134,21 @@ class BackupTest {
     Random random = new Random(8);
     try (TestOffice office = new TestOffice(Location.embedded(folder))) {
       Backups backups = office.get(Backups.class);
-      for (int at : IntStream.concat(IntStream.of(0, 10, good.length - 65, good.length - 1), random.ints(20, 0, good.length)).toArray()) {
+      for (int at :
+          IntStream.concat(
+                  IntStream.of(0, 10, good.length - 65, good.length - 1),
+                  random.ints(20, 0, good.length))
+              .toArray()) {
         byte[] bad = good.clone();
         bad[at] ^= (byte) (1 << random.nextInt(8));
         Files.write(file, bad);
-        assertThatThrownBy(() -> backups.restore(Town.caller(), file)).hasMessageContaining("is damaged");
+        assertThatThrownBy(() -> backups.restore(Town.caller(), file))
+            .hasMessageContaining("is damaged");
         Files.write(file, Arrays.copyOf(good, at));
         assertThatThrownBy(() -> backups.check(file)).hasMessageContaining("is damaged");
       }
-      assertThatThrownBy(() -> backups.backUp(Town.caller(), backup)).hasMessageContaining("exists already");
+      assertThatThrownBy(() -> backups.backUp(Town.caller(), backup))
+          .hasMessageContaining("exists already");
       assertThat(backups.check(backup).summary().toString()).endsWith("is intact");
     }
   }
@@ -144,20 +161,27 @@ class BackupTest {
       Backups backups = office.get(Backups.class);
       backups.restore(Town.caller(), backup);
       note(taken, "somebody else's");
-      assertThatThrownBy(() -> backups.move(Town.caller(), taken.office().location().databaseUrl())).hasMessageContaining("has data already");
+      assertThatThrownBy(() -> backups.move(Town.caller(), taken.office().location().databaseUrl()))
+          .hasMessageContaining("has data already");
       note(office, AWKWARD);
 
       backups.move(Town.caller(), url);
       assertThat(Tables.rows(new Location(folder, url))).isEqualTo(original);
-      assertThatThrownBy(() -> note(office, "forgot --db")).hasMessageContaining("has moved to PostgreSQL");
+      assertThatThrownBy(() -> note(office, "forgot --db"))
+          .hasMessageContaining("has moved to PostgreSQL");
       assertThat(Tables.rows(office.office().location())).isEqualTo(original);
     }
   }
 
   private static void note(TestOffice office, String text) {
-    office.office().write(Town.caller(), Action.of("note", ""), tx -> {
-      tx.settings().put("note", text);
-      return tx;
-    });
+    office
+        .office()
+        .write(
+            Town.caller(),
+            Action.of("note", ""),
+            tx -> {
+              tx.settings().put("note", text);
+              return tx;
+            });
   }
 }

@@ -49,11 +49,20 @@ class ControlTest {
     Town town = new Town(folder, 1);
     Town.take(office, "contracts", town.contracts());
     Town.take(office, "balances", town.balances());
-    office.office().write(Town.caller(), Action.of("staff", ""), tx -> {
-      // Hashing a password takes long on purpose; SignInTest covers it.
-      Stream.of(Role.values()).forEach(role -> tx.store(UserStore.class).save(new User(role.code(), role, true, "", "", 0, Instant.EPOCH)));
-      return tx;
-    });
+    office
+        .office()
+        .write(
+            Town.caller(),
+            Action.of("staff", ""),
+            tx -> {
+              // Hashing a password takes long on purpose; SignInTest covers it.
+              Stream.of(Role.values())
+                  .forEach(
+                      role ->
+                          tx.store(UserStore.class)
+                              .save(new User(role.code(), role, true, "", "", 0, Instant.EPOCH)));
+              return tx;
+            });
   }
 
   @AfterEach
@@ -67,20 +76,31 @@ class ControlTest {
     open(backend);
     Users users = office.get(Users.class);
     assertThatThrownBy(() -> pay("viewer")).hasMessageContaining("needs the role clerk");
-    assertThatThrownBy(() -> office.get(Payments.class).pay(as("viewer").previewing(), CONTRACT, Yen.of(1))).hasMessageContaining("needs the role clerk");
-    assertThatThrownBy(() -> office.office().read(as("stranger"), tx -> tx)).hasMessageContaining("sign in");
-    assertThatThrownBy(() -> office.get(AuditTrail.class).search(as("clerk"), AuditQuery.matching(""))).hasMessageContaining("needs the role approver");
-    assertThatThrownBy(() -> users.setRole(as("approver"), "approver", Role.ADMINISTRATOR)).hasMessageContaining("needs the role administrator");
-    assertThatThrownBy(() -> users.newToken(as("clerk"), "administrator")).hasMessageContaining("needs the role administrator");
-    assertThatThrownBy(() -> office.get(Backups.class).backUp(as("approver"), folder)).hasMessageContaining("needs the role administrator");
+    assertThatThrownBy(
+            () -> office.get(Payments.class).pay(as("viewer").previewing(), CONTRACT, Yen.of(1)))
+        .hasMessageContaining("needs the role clerk");
+    assertThatThrownBy(() -> office.office().read(as("stranger"), tx -> tx))
+        .hasMessageContaining("sign in");
+    assertThatThrownBy(
+            () -> office.get(AuditTrail.class).search(as("clerk"), AuditQuery.matching("")))
+        .hasMessageContaining("needs the role approver");
+    assertThatThrownBy(() -> users.setRole(as("approver"), "approver", Role.ADMINISTRATOR))
+        .hasMessageContaining("needs the role administrator");
+    assertThatThrownBy(() -> users.newToken(as("clerk"), "administrator"))
+        .hasMessageContaining("needs the role administrator");
+    assertThatThrownBy(() -> office.get(Backups.class).backUp(as("approver"), folder))
+        .hasMessageContaining("needs the role administrator");
     assertThat(users.roleOf(as("viewer"))).isEqualTo(Role.VIEWER);
     pay("clerk");
     assertThat(balance()).isEqualTo(1001 - 100);
 
     users.setEnabled(as("administrator"), "clerk", false);
     assertThatThrownBy(() -> pay("clerk")).hasMessageContaining("not an enabled user");
-    assertThatThrownBy(() -> users.setRole(as("administrator"), "administrator", Role.CLERK)).hasMessageContaining("needs an enabled administrator");
-    assertThat(trail("pay")).extracting(entry -> entry.user() + " " + entry.result().code()).containsExactly("clerk denied", "clerk done", "viewer denied");
+    assertThatThrownBy(() -> users.setRole(as("administrator"), "administrator", Role.CLERK))
+        .hasMessageContaining("needs an enabled administrator");
+    assertThat(trail("pay"))
+        .extracting(entry -> entry.user() + " " + entry.result().code())
+        .containsExactly("clerk denied", "clerk done", "viewer denied");
   }
 
   @ParameterizedTest
@@ -93,9 +113,12 @@ class ControlTest {
     office.get(Charges.class).writeOff(as("clerk").previewing(), CONTRACT, Yen.of(300), "gone");
     assertThat(approvals.open(as("viewer")).toList()).isEmpty();
 
-    assertThatThrownBy(() -> writeOff("clerk", 300)).isInstanceOf(AwaitingApproval.class).hasMessageContaining("request 1");
+    assertThatThrownBy(() -> writeOff("clerk", 300))
+        .isInstanceOf(AwaitingApproval.class)
+        .hasMessageContaining("request 1");
     assertThatThrownBy(() -> writeOff("clerk", 300)).hasMessageContaining("request 1");
-    assertThatThrownBy(() -> approvals.grant(as("clerk"), 1)).hasMessageContaining("needs the role approver");
+    assertThatThrownBy(() -> approvals.grant(as("clerk"), 1))
+        .hasMessageContaining("needs the role approver");
     approvals.grant(as("approver"), 1);
     assertThatThrownBy(() -> writeOff("clerk", 301)).hasMessageContaining("request 2");
     assertThatThrownBy(() -> writeOff("approver", 300)).hasMessageContaining("request 3");
@@ -105,9 +128,13 @@ class ControlTest {
     writeOff("clerk", 300);
     assertThatThrownBy(() -> writeOff("clerk", 300)).hasMessageContaining("request 4");
     approvals.reject(as("approver"), 4, "once is enough");
-    assertThatThrownBy(() -> approvals.grant(as("administrator"), 4)).hasMessageContaining("rejected already");
+    assertThatThrownBy(() -> approvals.grant(as("administrator"), 4))
+        .hasMessageContaining("rejected already");
     assertThat(balance()).isEqualTo(700);
-    assertThat(trail("write-off")).filteredOn(entry -> entry.result() == AuditEntry.Result.DONE).extracting(AuditEntry::approver).containsExactly("approver", "");
+    assertThat(trail("write-off"))
+        .filteredOn(entry -> entry.result() == AuditEntry.Result.DONE)
+        .extracting(AuditEntry::approver)
+        .containsExactly("approver", "");
   }
 
   @ParameterizedTest
@@ -117,15 +144,34 @@ class ControlTest {
     Approvals approvals = office.get(Approvals.class);
     approvals.turnOn(as("administrator"));
     Action refund = Action.of("refund", CONTRACT).needingApproval();
-    assertThatThrownBy(() -> office.office().authorize(as("clerk"), refund)).isInstanceOf(AwaitingApproval.class);
+    assertThatThrownBy(() -> office.office().authorize(as("clerk"), refund))
+        .isInstanceOf(AwaitingApproval.class);
     approvals.grant(as("approver"), 1);
-    assertThatThrownBy(() -> office.office().write(as("clerk"), refund, tx -> { throw new IllegalStateException("halfway"); })).hasMessage("halfway");
-    assertThat(approvals.open(as("clerk")).toList()).extracting(Request::state).containsExactly(Request.State.APPROVED);
-    Backend.execute(office.office().location(), "UPDATE approval_request SET changed_at = changed_at - " + TimeUnit.DAYS.toMillis(8));
-    assertThatThrownBy(() -> office.office().authorize(as("clerk"), refund)).hasMessageContaining("request 2");
+    assertThatThrownBy(
+            () ->
+                office
+                    .office()
+                    .write(
+                        as("clerk"),
+                        refund,
+                        tx -> {
+                          throw new IllegalStateException("halfway");
+                        }))
+        .hasMessage("halfway");
+    assertThat(approvals.open(as("clerk")).toList())
+        .extracting(Request::state)
+        .containsExactly(Request.State.APPROVED);
+    Backend.execute(
+        office.office().location(),
+        "UPDATE approval_request SET changed_at = changed_at - " + TimeUnit.DAYS.toMillis(8));
+    assertThatThrownBy(() -> office.office().authorize(as("clerk"), refund))
+        .hasMessageContaining("request 2");
 
-    assertThatThrownBy(() -> office.get(Users.class).setEnabled(as("administrator"), "approver", false)).hasMessageContaining("two enabled users");
-    assertThatThrownBy(() -> approvals.turnOff(as("administrator"))).hasMessageContaining("request 3");
+    assertThatThrownBy(
+            () -> office.get(Users.class).setEnabled(as("administrator"), "approver", false))
+        .hasMessageContaining("two enabled users");
+    assertThatThrownBy(() -> approvals.turnOff(as("administrator")))
+        .hasMessageContaining("request 3");
     approvals.grant(as("approver"), 3);
     approvals.turnOff(as("administrator"));
     assertThat(approvals.isOn(as("viewer"))).isFalse();
@@ -139,22 +185,41 @@ class ControlTest {
     AuditTrail trail = office.get(AuditTrail.class);
     Instant before = Instant.now().truncatedTo(ChronoUnit.MICROS);
     pay("clerk");
-    AuditEntry entry = trail.search(as("approver"), AuditQuery.matching("CLERK " + CONTRACT.toLowerCase(Locale.ROOT))).toList().get(0);
+    AuditEntry entry =
+        trail
+            .search(
+                as("approver"), AuditQuery.matching("CLERK " + CONTRACT.toLowerCase(Locale.ROOT)))
+            .toList()
+            .get(0);
     assertThat(entry.action()).isEqualTo("pay");
     assertThat(entry.businessDate()).hasToString(Town.TODAY);
     assertThat(entry.at()).isBetween(before, Instant.now());
     LocalDate day = LocalDate.ofInstant(entry.at(), ZoneId.of("Asia/Tokyo"));
-    assertThat(trail.search(as("approver"), new AuditQuery("", "clerk", "", day, day, entry.businessDate())).toList()).containsExactly(entry);
-    assertThat(trail.search(as("approver"), new AuditQuery("", "clerk", "", null, day.minusDays(1), null)).toList()).isEmpty();
+    assertThat(
+            trail
+                .search(
+                    as("approver"), new AuditQuery("", "clerk", "", day, day, entry.businessDate()))
+                .toList())
+        .containsExactly(entry);
+    assertThat(
+            trail
+                .search(
+                    as("approver"), new AuditQuery("", "clerk", "", null, day.minusDays(1), null))
+                .toList())
+        .isEmpty();
     assertThat(trail.search(as("approver"), AuditQuery.matching("%")).toList()).isEmpty();
     assertThat(trail.altered(as("approver")).toList()).isEmpty();
 
     if (backend == Backend.POSTGRESQL) {
-      assertThatThrownBy(() -> Backend.execute(location, "DELETE FROM audit_entry")).hasMessageContaining("append-only");
+      assertThatThrownBy(() -> Backend.execute(location, "DELETE FROM audit_entry"))
+          .hasMessageContaining("append-only");
       Backend.execute(location, "DROP TRIGGER append_only ON audit_entry");
     }
-    Backend.execute(location, "UPDATE audit_entry SET user_name = 'viewer' WHERE action_name = 'pay'");
-    assertThat(trail.altered(as("approver")).toList()).extracting(AuditEntry::action).containsExactly("pay");
+    Backend.execute(
+        location, "UPDATE audit_entry SET user_name = 'viewer' WHERE action_name = 'pay'");
+    assertThat(trail.altered(as("approver")).toList())
+        .extracting(AuditEntry::action)
+        .containsExactly("pay");
   }
 
   private static Caller as(String user) {
@@ -170,10 +235,14 @@ class ControlTest {
   }
 
   private long balance() {
-    return Long.parseLong(Backend.query(office.office().location(), "SELECT SUM(amount) FROM ledger_entry").get(0));
+    return Long.parseLong(
+        Backend.query(office.office().location(), "SELECT SUM(amount) FROM ledger_entry").get(0));
   }
 
   private List<AuditEntry> trail(String action) {
-    return office.get(AuditTrail.class).search(as("approver"), new AuditQuery("", "", action, null, null, null)).toList();
+    return office
+        .get(AuditTrail.class)
+        .search(as("approver"), new AuditQuery("", "", action, null, null, null))
+        .toList();
   }
 }

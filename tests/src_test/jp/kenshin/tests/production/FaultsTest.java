@@ -46,21 +46,31 @@ class FaultsTest {
             "jdbc:postgresql://k:hunter2@127.0.0.1/k",
             "jdbc:postgresql://k:hunter2?@127.0.0.1/k",
             "postgres://k:hunter2@127.0.0.1/k")) {
-      assertThatThrownBy(() -> new Location(folder, url)).hasMessageContaining("KENSHIN_DB_PASSWORD").hasMessageNotContaining("hunter2");
+      assertThatThrownBy(() -> new Location(folder, url))
+          .hasMessageContaining("KENSHIN_DB_PASSWORD")
+          .hasMessageNotContaining("hunter2");
     }
-    assertThatThrownBy(() -> new Location(folder, "jdbc:mysql://127.0.0.1/k")).hasMessageContaining("jdbc:postgresql://HOST");
-    assertThat(new Location(folder, "jdbc:postgresql://127.0.0.1:5432/k?user=k@server").databaseUrl()).endsWith("k@server");
+    assertThatThrownBy(() -> new Location(folder, "jdbc:mysql://127.0.0.1/k"))
+        .hasMessageContaining("jdbc:postgresql://HOST");
+    assertThat(
+            new Location(folder, "jdbc:postgresql://127.0.0.1:5432/k?user=k@server").databaseUrl())
+        .endsWith("k@server");
   }
 
   @Test
   void aServerThatWillNotServeSaysWhy() {
     Postgres server = Postgres.server();
-    server.execute("CREATE DATABASE latin ENCODING LATIN1 LOCALE_PROVIDER libc LOCALE 'C' TEMPLATE template0");
+    server.execute(
+        "CREATE DATABASE latin ENCODING LATIN1 LOCALE_PROVIDER libc LOCALE 'C' TEMPLATE template0");
     server.execute("CREATE ROLE powerless LOGIN");
     assertRefused(server.url("no_such_database"), "does not exist");
     assertRefused(server.url("latin"), "create it as UTF8");
-    assertRefused(server.url("postgres").replace("user=kenshin", "user=nobody_here"), "refused the user or password");
-    assertRefused(server.url("postgres").replace("user=kenshin", "user=powerless"), "as the owner of the database");
+    assertRefused(
+        server.url("postgres").replace("user=kenshin", "user=nobody_here"),
+        "refused the user or password");
+    assertRefused(
+        server.url("postgres").replace("user=kenshin", "user=powerless"),
+        "as the owner of the database");
     assertRefused("jdbc:postgresql://127.0.0.1:port/k", "jdbc:postgresql://HOST");
   }
 
@@ -72,7 +82,9 @@ class FaultsTest {
         () -> {
           try (TestOffice office = new TestOffice(location)) {
             together.await();
-            return office.office().write(Town.caller(), Action.of("count", ""), tx -> tx.nextNumber("series"));
+            return office
+                .office()
+                .write(Town.caller(), Action.of("count", ""), tx -> tx.nextNumber("series"));
           }
         };
     ExecutorService threads = Executors.newFixedThreadPool(4);
@@ -87,11 +99,14 @@ class FaultsTest {
   @Test
   void aPaymentCountsOnceWhereverTheConnectionBreaks() throws IOException {
     Location direct = Backend.POSTGRESQL.at(folder);
-    try (Wire wire = new Wire(); TestOffice office = new TestOffice(wire.to(direct))) {
+    try (Wire wire = new Wire();
+        TestOffice office = new TestOffice(wire.to(direct))) {
       Town.take(office, "contracts", new Town(folder, 1).contracts());
 
       wire.cutAt("INSERT INTO ledger_head", false);
-      assertThatThrownBy(() -> pay(office)).hasMessageContaining("was lost").hasMessageContaining("not stored");
+      assertThatThrownBy(() -> pay(office))
+          .hasMessageContaining("was lost")
+          .hasMessageContaining("not stored");
       assertThat(Town.count(direct, "ledger_entry")).isZero();
 
       // A new connection spells out its first commit, so this one never reaches the server.
@@ -117,11 +132,17 @@ class FaultsTest {
   }
 
   @Test
-  void aLockThatIsHeldTooLongOrAFullServerStoresNothingAndAnIdleConnectionIsReplaced() throws SQLException {
+  void aLockThatIsHeldTooLongOrAFullServerStoresNothingAndAnIdleConnectionIsReplaced()
+      throws SQLException {
     Location direct = Backend.POSTGRESQL.at(folder);
-    try (TestOffice office = new TestOffice(new Location(folder, direct.databaseUrl() + "&ApplicationName=hasty&options=-c%20lock_timeout=2000"))) {
+    try (TestOffice office =
+        new TestOffice(
+            new Location(
+                folder,
+                direct.databaseUrl() + "&ApplicationName=hasty&options=-c%20lock_timeout=2000"))) {
       Town.take(office, "contracts", new Town(folder, 1).contracts());
-      try (Connection other = Backend.connect(direct); Statement statement = other.createStatement()) {
+      try (Connection other = Backend.connect(direct);
+          Statement statement = other.createStatement()) {
         other.setAutoCommit(false);
         statement.execute("LOCK TABLE ledger_entry");
         assertThatThrownBy(() -> pay(office)).hasMessageContaining("locked for too long");
@@ -135,7 +156,11 @@ class FaultsTest {
       assertThatThrownBy(() -> pay(office)).hasMessageContaining("full disk");
       Backend.execute(direct, "DROP TRIGGER no_room ON audit_entry");
 
-      assertThat(Backend.query(direct, "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE application_name = 'hasty'")).contains("true");
+      assertThat(
+              Backend.query(
+                  direct,
+                  "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE application_name = 'hasty'"))
+          .contains("true");
       pay(office);
       assertThat(Town.count(direct, "ledger_entry")).isEqualTo(1);
     }
@@ -150,7 +175,8 @@ class FaultsTest {
     byte[] good = Files.readAllBytes(file);
     byte[] noise = new byte[good.length];
     new Random(8).nextBytes(noise);
-    for (byte[] bad : List.of(noise, Arrays.copyOf(good, 100), Arrays.copyOf(good, 8192), new byte[0])) {
+    for (byte[] bad :
+        List.of(noise, Arrays.copyOf(good, 100), Arrays.copyOf(good, 8192), new byte[0])) {
       Files.write(file, bad);
       assertRefused(null, "damaged or missing");
     }
@@ -161,7 +187,9 @@ class FaultsTest {
 
   private void assertRefused(String url, String words) {
     try (TestOffice office = new TestOffice(new Location(folder, url))) {
-      assertThatThrownBy(() -> office.office().signIn(null)).isInstanceOf(Refusal.class).hasMessageContaining(words);
+      assertThatThrownBy(() -> office.office().signIn(null))
+          .isInstanceOf(Refusal.class)
+          .hasMessageContaining(words);
     }
   }
 

@@ -13,9 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import jp.kenshin.office.backup.Backups;
-import jp.kenshin.office.billing.Corrections;
 import jp.kenshin.office.core.Location;
-import jp.kenshin.office.invoices.Correction;
 import jp.kenshin.tests.support.Backend;
 import jp.kenshin.tests.support.Components;
 import jp.kenshin.tests.support.Product;
@@ -31,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class KillIT {
   /** Two chunks. */
-  private static final int HOUSEHOLDS = 520;
+  private static final long HOUSEHOLDS = 520;
 
   private static final int KILLS = Integer.getInteger("kenshin.kills", 2);
   private static final long SEED = Long.getLong("kenshin.seed", 8);
@@ -46,7 +44,7 @@ class KillIT {
 
   @BeforeAll
   static void backUpEachStage() {
-    town = new Town(shared, HOUSEHOLDS);
+    town = new Town(shared, (int) HOUSEHOLDS);
     try (TestOffice office = new TestOffice(Location.embedded(shared.resolve("data")))) {
       town.moveIn(office);
       office.get(Backups.class).backUp(Town.caller(), shared.resolve("unbilled.zip"));
@@ -59,42 +57,65 @@ class KillIT {
   @Test
   void importing() throws Exception {
     String file = town.usage().toString();
-    Location last = survives("unbilled", at -> kenshin(at, "import", "usage", file), TestOffice::new, office -> {
-      assertThat(Town.count(office.office().location(), "usage_block")).isIn(0L, (long) HOUSEHOLDS);
-      Town.take(office, "usage", Path.of(file));
-    });
-    assertThat(Town.count(last, "usage_block")).isEqualTo(HOUSEHOLDS);
+    survives(
+        "unbilled",
+        at -> kenshin(at, "import", "usage", file),
+        TestOffice::new,
+        killed -> assertThat(Town.count(killed, "usage_block")).isIn(0L, HOUSEHOLDS),
+        finished -> assertThat(Town.count(finished, "usage_block")).isEqualTo(HOUSEHOLDS));
   }
 
   @Test
   void billing() throws Exception {
-    Location last = survives("unbilled", at -> kenshin(at, "bill", "2025-05"), TestOffice::new, Town::bill);
-    assertThat(Town.count(last, "invoice")).isEqualTo(HOUSEHOLDS);
-    assertThat(Town.count(last, "ledger_entry")).isEqualTo(HOUSEHOLDS);
+    survives(
+        "unbilled",
+        at -> kenshin(at, "bill", "2025-05"),
+        TestOffice::new,
+        killed ->
+            assertThat(Town.count(killed, "invoice")).isEqualTo(Town.count(killed, "ledger_entry")),
+        finished -> assertThat(Town.count(finished, "invoice")).isEqualTo(HOUSEHOLDS));
   }
 
   @Test
   void importingABankFile() throws Exception {
-    Path file = town.transfers();
-    Location last = survives("corrected", at -> kenshin(at, "import", "bank", file.toString()), TestOffice::new, office -> Town.take(office, "bank", file));
-    assertThat(Backend.query(last, "SELECT COUNT(*), -SUM(amount) FROM ledger_entry WHERE kind = 'payment'"))
-        .containsExactly(HOUSEHOLDS + "|" + (HOUSEHOLDS * Town.PAID + HOUSEHOLDS * (HOUSEHOLDS + 1) / 2));
+    String file = town.transfers().toString();
+    String payments = "ledger_entry WHERE kind = 'payment'";
+    long paid = HOUSEHOLDS * Town.PAID + HOUSEHOLDS * (HOUSEHOLDS + 1) / 2;
+    survives(
+        "corrected",
+        at -> kenshin(at, "import", "bank", file),
+        TestOffice::new,
+        killed -> assertThat(Town.count(killed, payments)).isIn(0L, HOUSEHOLDS),
+        finished ->
+            assertThat(Backend.query(finished, "SELECT COUNT(*), -SUM(amount) FROM " + payments))
+                .containsExactly(HOUSEHOLDS + "|" + paid));
   }
 
   @Test
   void rebilling() throws Exception {
-    Location last = survives("corrected", at -> kenshin(at, "rebill", "2025-05"), TestOffice::new,
-        office -> office.get(Corrections.class).rebill(Town.caller(), Town.MAY, Correction.REISSUE));
-    assertThat(Town.count(last, "invoice")).isEqualTo(2 * HOUSEHOLDS);
+    survives(
+        "corrected",
+        at -> kenshin(at, "rebill", "2025-05"),
+        TestOffice::new,
+        killed -> assertThat(Town.count(killed, "invoice")).isBetween(HOUSEHOLDS, 2 * HOUSEHOLDS),
+        finished -> assertThat(Town.count(finished, "invoice")).isEqualTo(2 * HOUSEHOLDS));
   }
 
   @Test
   void migrating() throws Exception {
-    Location last = survives("corrected", KillIT::nextRelease, NextRelease::open, office -> {
-      assertThat(Town.count(office.office().location(), "invoice_total")).isEqualTo(HOUSEHOLDS);
-      assertThat(office.office().location().folder().resolve("backups")).isDirectoryContaining("glob:**/before-format-*.zip");
-    });
-    assertThat(Town.count(last, "invoice WHERE copies = 1")).isEqualTo(HOUSEHOLDS);
+    survives(
+        "corrected",
+        KillIT::nextRelease,
+        NextRelease::open,
+        killed ->
+            assertThat(killed.folder().resolve("backups"))
+                .isDirectoryContaining("glob:**/before-format-*.zip"),
+        finished ->
+            assertThat(
+                    List.of(
+                        Town.count(finished, "invoice WHERE copies = 1"),
+                        Town.count(finished, "invoice_total")))
+                .containsOnly(HOUSEHOLDS));
   }
 
   @Test
@@ -104,9 +125,16 @@ class KillIT {
     try (Killer doomed = new Killer(kenshin(location, "bill", "2025-05"))) {
       // The first commit starts the run; the second would have been a chunk's.
       doomed.runTo(new Killer.Moment(Killer.Place.POSTGRESQL_COMMIT, 2));
-      Location elsewhere = new Location(folder.resolve("other machine"), location.databaseUrl() + "&ApplicationName=survivor");
-      survivor = CompletableFuture.supplyAsync(() -> Product.run(kenshin(elsewhere, "bill", "2025-05")));
-      while (Town.count(location, "pg_stat_activity WHERE application_name = 'survivor' AND wait_event_type = 'Lock' AND query LIKE '%FOR UPDATE'") == 0) {
+      Location elsewhere =
+          new Location(
+              folder.resolve("other machine"),
+              location.databaseUrl() + "&ApplicationName=survivor");
+      survivor =
+          CompletableFuture.supplyAsync(() -> Product.run(kenshin(elsewhere, "bill", "2025-05")));
+      while (Town.count(
+              location,
+              "pg_stat_activity WHERE application_name = 'survivor' AND wait_event_type = 'Lock' AND query LIKE '%FOR UPDATE'")
+          == 0) {
         assertThat(survivor).as("the survivor waits for the chunk").isNotDone();
         Thread.sleep(200);
       }
@@ -119,16 +147,21 @@ class KillIT {
     }
   }
 
-  /** Returns the office of the last kill. */
-  private Location survives(String stage, Function<Location, ProcessBuilder> job, Function<Location, TestOffice> reopen, Consumer<TestOffice> finish) throws Exception {
-    Location location = restored(Backend.chosen(), stage, "undisturbed");
+  private void survives(
+      String stage,
+      Function<Location, ProcessBuilder> job,
+      Function<Location, TestOffice> reopen,
+      Consumer<Location> whenKilled,
+      Consumer<Location> whenFinished)
+      throws Exception {
+    Location undisturbed = restored(Backend.chosen(), stage, "undisturbed");
     Map<Killer.Place, Integer> visits;
-    try (Killer watcher = new Killer(job.apply(location))) {
+    try (Killer watcher = new Killer(job.apply(undisturbed))) {
       visits = watcher.runToEnd();
     }
-    List<String> expected = Town.books(location);
+    List<String> expected = Town.books(undisturbed);
     for (Killer.Moment moment : moments(visits)) {
-      location = restored(Backend.chosen(), stage, moment.place() + "-" + moment.nth());
+      Location location = restored(Backend.chosen(), stage, moment.place() + "-" + moment.nth());
       try (Killer killer = new Killer(job.apply(location))) {
         killer.runTo(moment);
         if (moment.place() == Killer.Place.STATEMENT && location.databaseUrl() == null) {
@@ -138,21 +171,28 @@ class KillIT {
       }
       try (TestOffice office = reopen.apply(location)) {
         Town.assertVerified(office);
-        finish.accept(office);
+        whenKilled.accept(location);
+      }
+      Product.run(job.apply(location)).expect(0);
+      try (TestOffice office = reopen.apply(location)) {
         Town.assertVerified(office);
-        assertThat(Town.books(location)).as("the books after a kill at %s", moment).isEqualTo(expected);
+        whenFinished.accept(location);
+        assertThat(Town.books(location))
+            .as("the books after a kill at %s", moment)
+            .isEqualTo(expected);
       }
     }
-    return location;
   }
 
   /** Commits are few among the statements, so every second moment is drawn from them alone. */
   private static Set<Killer.Moment> moments(Map<Killer.Place, Integer> visits) {
     Random random = new Random(SEED + visits.get(Killer.Place.STATEMENT));
-    List<Killer.Place> decisive = visits.keySet().stream().filter(place -> place != Killer.Place.STATEMENT).toList();
+    List<Killer.Place> decisive =
+        visits.keySet().stream().filter(place -> place != Killer.Place.STATEMENT).toList();
     Set<Killer.Moment> moments = new LinkedHashSet<>();
     for (int kill = 0; kill < KILLS; kill++) {
-      Killer.Place place = kill % 2 == 0 ? Killer.Place.STATEMENT : decisive.get(random.nextInt(decisive.size()));
+      Killer.Place place =
+          kill % 2 == 0 ? Killer.Place.STATEMENT : decisive.get(random.nextInt(decisive.size()));
       moments.add(new Killer.Moment(place, 1 + random.nextInt(visits.get(place))));
     }
     return moments;

@@ -62,14 +62,19 @@ final class Killer implements AutoCloseable {
   /** The process stands still until {@link #runTo} or {@link #runToEnd}. */
   Killer(ProcessBuilder builder) throws IOException, IllegalConnectorArgumentsException {
     ListeningConnector connector =
-        Bootstrap.virtualMachineManager().listeningConnectors().stream().filter(one -> one.name().endsWith("SocketListen")).findFirst().orElseThrow();
+        Bootstrap.virtualMachineManager().listeningConnectors().stream()
+            .filter(one -> one.name().endsWith("SocketListen"))
+            .findFirst()
+            .orElseThrow();
     Map<String, Connector.Argument> arguments = connector.defaultArguments();
     arguments.get("localAddress").setValue("127.0.0.1");
     arguments.get("timeout").setValue(Long.toString(PATIENCE));
     String address = connector.startListening(arguments);
     try {
       String port = address.substring(address.lastIndexOf(':') + 1);
-      builder.environment().put("JDK_JAVA_OPTIONS", "-agentlib:jdwp=transport=dt_socket,address=127.0.0.1:" + port);
+      builder
+          .environment()
+          .put("JDK_JAVA_OPTIONS", "-agentlib:jdwp=transport=dt_socket,address=127.0.0.1:" + port);
       output = Files.createTempFile("kenshin", ".out");
       process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
       machine = connector.accept(arguments);
@@ -115,7 +120,9 @@ final class Killer implements AutoCloseable {
             return false;
           } else if (event instanceof ClassPrepareEvent loaded) {
             watch(loaded.referenceType(), placeOf(event));
-          } else if (event instanceof BreakpointEvent && new Moment(placeOf(event), visits.merge(placeOf(event), 1, Integer::sum)).equals(wanted)) {
+          } else if (event instanceof BreakpointEvent
+              && new Moment(placeOf(event), visits.merge(placeOf(event), 1, Integer::sum))
+                  .equals(wanted)) {
             return true;
           }
         }
@@ -130,7 +137,10 @@ final class Killer implements AutoCloseable {
     for (String name : place.methods) {
       List<Method> methods = type.methodsByName(name);
       assertThat(methods).as("%s.%s", place.type, name).isNotEmpty();
-      methods.forEach(method -> enable(machine.eventRequestManager().createBreakpointRequest(method.location()), place));
+      methods.forEach(
+          method ->
+              enable(
+                  machine.eventRequestManager().createBreakpointRequest(method.location()), place));
     }
   }
 

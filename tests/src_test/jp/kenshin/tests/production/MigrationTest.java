@@ -48,7 +48,9 @@ class MigrationTest {
       assertThat(Tables.rows(next.office().location())).isEqualTo(Tables.rows(location));
 
       next.get(Backups.class).backUp(Town.caller(), folder.resolve("next.zip"));
-      assertThatThrownBy(() -> old.get(Backups.class).restore(Town.caller(), folder.resolve("next.zip"))).hasMessageContaining("newer Kenshin");
+      assertThatThrownBy(
+              () -> old.get(Backups.class).restore(Town.caller(), folder.resolve("next.zip")))
+          .hasMessageContaining("newer Kenshin");
     }
   }
 
@@ -57,7 +59,9 @@ class MigrationTest {
   void aStepThatFailsHalfwayLeavesTheOldFormatWhole(Backend backend) {
     Location location = billed(backend);
     Map<String, List<String>> before = Tables.rows(location);
-    assertThatThrownBy(() -> NextRelease.store(NextRelease.STEP + "DROP TABLE no_such_table;").open(location)).hasMessageContaining("database error 42");
+    assertThatThrownBy(
+            () -> NextRelease.store(NextRelease.STEP + "DROP TABLE no_such_table;").open(location))
+        .hasMessageContaining("database error 42");
     assertThat(Tables.rows(location)).isEqualTo(before);
   }
 
@@ -74,10 +78,12 @@ class MigrationTest {
   @Test
   void aMachineThatWasNotUpgradedCanStoreNothingMore() {
     Location location = billed(Backend.POSTGRESQL);
-    try (TestOffice running = new TestOffice(location); TestOffice starting = new TestOffice(location)) {
+    try (TestOffice running = new TestOffice(location);
+        TestOffice starting = new TestOffice(location)) {
       Town.assertVerified(running);
       NextRelease.store(NextRelease.STEP).open(location).close();
-      assertThatThrownBy(() -> Town.take(running, "balances", new Town(folder, 3).balances())).hasMessageContaining("newer Kenshin");
+      assertThatThrownBy(() -> Town.take(running, "balances", new Town(folder, 3).balances()))
+          .hasMessageContaining("newer Kenshin");
       assertThatThrownBy(() -> Town.assertVerified(starting)).hasMessageContaining("newer Kenshin");
       assertThat(Town.count(location, "ledger_entry")).isEqualTo(3);
     }

@@ -29,6 +29,8 @@ final class NextRelease {
 
   /** Opens a data folder, and with a second argument that database, as a process to be killed. */
   public static void main(String[] arguments) {
-    store(STEP).open(new Location(Path.of(arguments[0]), arguments.length > 1 ? arguments[1] : null)).close();
+    store(STEP)
+        .open(new Location(Path.of(arguments[0]), arguments.length > 1 ? arguments[1] : null))
+        .close();
   }
 }

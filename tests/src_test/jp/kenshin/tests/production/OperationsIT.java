@@ -60,23 +60,55 @@ class OperationsIT {
     Postgres server = Postgres.server();
     server.execute("CREATE ROLE " + Postgres.GUARDED_USER + " LOGIN PASSWORD '" + SECRET + "'");
     server.execute("CREATE DATABASE guarded OWNER " + Postgres.GUARDED_USER);
-    Location location = new Location(folder.resolve("data"), server.url("guarded").replace("user=kenshin", "user=" + Postgres.GUARDED_USER));
+    Location location =
+        new Location(
+            folder.resolve("data"),
+            server.url("guarded").replace("user=kenshin", "user=" + Postgres.GUARDED_USER));
     Path file = Files.writeString(folder.resolve("password"), SECRET + "\n");
-    Path pgpass = Files.writeString(folder.resolve("pgpass"), "127.0.0.1:*:*:" + Postgres.GUARDED_USER + ":" + SECRET + "\n");
-    Path script = Files.writeString(folder.resolve("first"), "user add sato administrator --password-file password\nuser token sato\n");
+    Path pgpass =
+        Files.writeString(
+            folder.resolve("pgpass"),
+            "127.0.0.1:*:*:" + Postgres.GUARDED_USER + ":" + SECRET + "\n");
+    Path script =
+        Files.writeString(
+            folder.resolve("first"),
+            "user add sato administrator --password-file password\nuser token sato\n");
 
-    Product.Run wrong = run(location, Map.of("KENSHIN_DB_PASSWORD", "not the " + SECRET), "invoices");
+    Product.Run wrong =
+        run(location, Map.of("KENSHIN_DB_PASSWORD", "not the " + SECRET), "invoices");
     wrong.expect(1);
-    assertThat(wrong.err()).contains("refused the user or password").doesNotContain(SECRET).hasLineCount(1);
+    assertThat(wrong.err())
+        .contains("refused the user or password")
+        .doesNotContain(SECRET)
+        .hasLineCount(1);
 
-    List<String> out = run(location, Map.of("KENSHIN_DB_PASSWORD_FILE", file.toString(), "KENSHIN_USER", "sato"), "run", script.toString()).expect(0).lines().toList();
+    List<String> out =
+        run(
+                location,
+                Map.of("KENSHIN_DB_PASSWORD_FILE", file.toString(), "KENSHIN_USER", "sato"),
+                "run",
+                script.toString())
+            .expect(0)
+            .lines()
+            .toList();
     String token = out.get(out.size() - 1);
-    assertThat(run(location, Map.of("PGPASSFILE", pgpass.toString(), "KENSHIN_PASSWORD", token), "--user", "sato", "audit", "--csv").expect(0))
+    assertThat(
+            run(
+                    location,
+                    Map.of("PGPASSFILE", pgpass.toString(), "KENSHIN_PASSWORD", token),
+                    "--user",
+                    "sato",
+                    "audit",
+                    "--csv")
+                .expect(0))
         .contains("," + Town.TODAY + ",sato,user add,sato,done,");
-    assertThat(Files.readString(location.folder().resolve("logs/kenshin.log"))).contains("refused the user or password", "sato: user add").doesNotContain(SECRET, token);
+    assertThat(Files.readString(location.folder().resolve("logs/kenshin.log")))
+        .contains("refused the user or password", "sato: user add")
+        .doesNotContain(SECRET, token);
   }
 
-  private static Product.Run run(Location location, Map<String, String> environment, String... words) {
+  private static Product.Run run(
+      Location location, Map<String, String> environment, String... words) {
     ProcessBuilder process = KillIT.kenshin(location, words);
     process.environment().putAll(environment);
     return Product.run(process);

@@ -56,24 +56,33 @@ class SharedBillingTest {
   }
 
   @Test
-  void aWorkerSkipsTheChunksThatAnotherHoldsAndTheInvoicesAreASingleProcesss() throws InterruptedException {
+  void aWorkerSkipsTheChunksThatAnotherHoldsAndTheInvoicesAreASingleProcesss()
+      throws InterruptedException {
     CountDownLatch holding = new CountDownLatch(1);
     CompletableFuture<Boolean> skipped = new CompletableFuture<>();
-    try (TestOffice first = new TestOffice(location); TestOffice second = new TestOffice(location)) {
+    try (TestOffice first = new TestOffice(location);
+        TestOffice second = new TestOffice(location)) {
       // The first worker stays inside its first chunk until the second has billed another.
       AtomicBoolean isFirstChunk = new AtomicBoolean(true);
-      Billing slow = billing(first, issued -> {
-        if (!isFirstChunk.getAndSet(false)) {
-          throw Refusal.of("故障", "Out of order");
-        }
-        holding.countDown();
-        skipped.join();
-      });
-      CompletableFuture<Void> running = CompletableFuture.runAsync(() -> slow.bill(Town.caller(), Town.MAY));
+      Billing slow =
+          billing(
+              first,
+              issued -> {
+                if (!isFirstChunk.getAndSet(false)) {
+                  throw Refusal.of("故障", "Out of order");
+                }
+                holding.countDown();
+                skipped.join();
+              });
+      CompletableFuture<Void> running =
+          CompletableFuture.runAsync(() -> slow.bill(Town.caller(), Town.MAY));
       assertThat(holding.await(5, TimeUnit.MINUTES)).isTrue();
       long helped;
       try {
-        helped = billing(second, issued -> skipped.complete(true)).bill(Town.caller(), Town.MAY).issued();
+        helped =
+            billing(second, issued -> skipped.complete(true))
+                .bill(Town.caller(), Town.MAY)
+                .issued();
       } finally {
         skipped.complete(false);
       }
@@ -86,21 +95,34 @@ class SharedBillingTest {
 
   @Test
   void aRunWhoseConnectionDropsIsFinishedOnlyOnItsOwnTariffVersions() {
-    try (TestOffice first = new TestOffice(new Location(folder, location.databaseUrl() + "&ApplicationName=dropped"));
+    try (TestOffice first =
+            new TestOffice(
+                new Location(folder, location.databaseUrl() + "&ApplicationName=dropped"));
         TestOffice other = new TestOffice(location)) {
-      Billing dropping = billing(first, issued -> {
-        if (issued.size() < 500) {
-          Backend.query(location, "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE application_name = 'dropped'");
-        }
-      });
+      Billing dropping =
+          billing(
+              first,
+              issued -> {
+                if (issued.size() < 500) {
+                  Backend.query(
+                      location,
+                      "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE application_name = 'dropped'");
+                }
+              });
       assertThatThrownBy(() -> dropping.bill(Town.caller(), Town.MAY))
           .hasMessageContaining("was lost")
-          .satisfies(stopped -> assertThat(stopped).hasMessageContaining("\n" + Town.count(location, "invoice") + " invoices were issued"));
+          .satisfies(
+              stopped ->
+                  assertThat(stopped)
+                      .hasMessageContaining(
+                          "\n" + Town.count(location, "invoice") + " invoices were issued"));
       long before = Town.count(location, "invoice");
 
       InstalledSet set = other.office().read(Town.caller(), tx -> tx.sets().require("fbit"));
       other.catalogue().install(set.tariff(), "1.0.1");
-      assertThatThrownBy(() -> Town.bill(other)).hasMessageContainingAll("other tariff versions", "fbit 1.0.0", "fbit 1.0.1", "bill reset 2025-05");
+      assertThatThrownBy(() -> Town.bill(other))
+          .hasMessageContainingAll(
+              "other tariff versions", "fbit 1.0.0", "fbit 1.0.1", "bill reset 2025-05");
       assertThat(Town.count(location, "invoice")).isEqualTo(before);
 
       assertThat(Town.bill(first).issued()).isEqualTo(HOUSEHOLDS - before);
@@ -112,12 +134,19 @@ class SharedBillingTest {
   @Test
   void aResetRunOrANewBusinessDateStartsAfresh() {
     try (TestOffice office = new TestOffice(location)) {
-      Billing failing = billing(office, issued -> { throw Refusal.of("故障", "Out of order"); });
-      assertThatThrownBy(() -> failing.bill(Town.caller(), Town.MAY)).hasMessageContaining("Out of order");
+      Billing failing =
+          billing(
+              office,
+              issued -> {
+                throw Refusal.of("故障", "Out of order");
+              });
+      assertThatThrownBy(() -> failing.bill(Town.caller(), Town.MAY))
+          .hasMessageContaining("Out of order");
       office.catalogue().remove("fbit");
       assertThatThrownBy(() -> Town.bill(office)).hasMessageContaining("other tariff versions");
       office.get(SharedRuns.class).reset(Town.caller(), Town.MAY);
-      assertThatThrownBy(() -> failing.bill(Town.caller().on(LocalDate.of(2025, 5, 6)), Town.MAY)).hasMessageContaining("Out of order");
+      assertThatThrownBy(() -> failing.bill(Town.caller().on(LocalDate.of(2025, 5, 6)), Town.MAY))
+          .hasMessageContaining("Out of order");
       Town.bill(office);
       assertThat(Town.books(location)).isEqualTo(billedAlone);
     }

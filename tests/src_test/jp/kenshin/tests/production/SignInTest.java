@@ -28,29 +28,44 @@ class SignInTest {
       Users users = test.get(Users.class);
       Caller anybody = Caller.of(office.signIn(null), LocalDate.parse(Town.TODAY));
       assertThat(users.needSignIn()).isFalse();
-      assertThatThrownBy(() -> test.get(Approvals.class).turnOn(anybody)).hasMessageContaining("two enabled users");
-      assertThatThrownBy(() -> users.add(anybody, "sato", Role.CLERK, PASSWORD)).hasMessageContaining("needs an enabled administrator");
-      assertThatThrownBy(() -> users.add(anybody, "sato", Role.ADMINISTRATOR, "short")).hasMessageContaining("at least 10");
-      assertThatThrownBy(() -> users.add(anybody, "(sato)", Role.ADMINISTRATOR, PASSWORD)).hasMessageContaining("cannot be a user's name");
+      assertThatThrownBy(() -> test.get(Approvals.class).turnOn(anybody))
+          .hasMessageContaining("two enabled users");
+      assertThatThrownBy(() -> users.add(anybody, "sato", Role.CLERK, PASSWORD))
+          .hasMessageContaining("needs an enabled administrator");
+      assertThatThrownBy(() -> users.add(anybody, "sato", Role.ADMINISTRATOR, "short"))
+          .hasMessageContaining("at least 10");
+      assertThatThrownBy(() -> users.add(anybody, "(sato)", Role.ADMINISTRATOR, PASSWORD))
+          .hasMessageContaining("cannot be a user's name");
       users.add(anybody, "sato", Role.ADMINISTRATOR, PASSWORD);
 
       assertThatThrownBy(() -> office.signIn(null)).hasMessageContaining("KENSHIN_PASSWORD");
-      assertThatThrownBy(() -> office.signIn(new Credentials(PASSWORD, "sato"))).hasMessageContaining("name or password is wrong");
-      Caller sato = Caller.of(office.signIn(new Credentials("SATO", "ｃｏｒｒｅｃｔ horse ７")), anybody.today());
+      assertThatThrownBy(() -> office.signIn(new Credentials(PASSWORD, "sato")))
+          .hasMessageContaining("name or password is wrong");
+      Caller sato =
+          Caller.of(office.signIn(new Credentials("SATO", "ｃｏｒｒｅｃｔ horse ７")), anybody.today());
       assertThat(sato.user()).isEqualTo("sato");
-      assertThatThrownBy(() -> users.add(sato, "Sato", Role.CLERK, PASSWORD)).hasMessageContaining("already");
+      assertThatThrownBy(() -> users.add(sato, "Sato", Role.CLERK, PASSWORD))
+          .hasMessageContaining("already");
       String token = users.newToken(sato, "sato");
 
       Backend.execute(office.location(), "UPDATE office_user SET failures = 4");
-      assertThatThrownBy(() -> office.signIn(new Credentials("sato", "the fifth guess"))).hasMessageContaining("name or password is wrong");
-      assertThatThrownBy(() -> office.signIn(new Credentials("sato", PASSWORD))).hasMessageContaining("barred");
+      assertThatThrownBy(() -> office.signIn(new Credentials("sato", "the fifth guess")))
+          .hasMessageContaining("name or password is wrong");
+      assertThatThrownBy(() -> office.signIn(new Credentials("sato", PASSWORD)))
+          .hasMessageContaining("barred");
       assertThat(office.signIn(new Credentials("sato", token))).isEqualTo("sato");
 
-      Backend.execute(office.location(), "UPDATE office_user SET last_failure = last_failure - " + TimeUnit.MINUTES.toMillis(6));
+      Backend.execute(
+          office.location(),
+          "UPDATE office_user SET last_failure = last_failure - " + TimeUnit.MINUTES.toMillis(6));
       assertThat(office.signIn(new Credentials("sato", PASSWORD))).isEqualTo("sato");
-      assertThat(Tables.rows(office.location()).toString() + Backend.query(office.location(), "SELECT * FROM audit_entry")).doesNotContain(PASSWORD, token);
+      assertThat(
+              Tables.rows(office.location()).toString()
+                  + Backend.query(office.location(), "SELECT * FROM audit_entry"))
+          .doesNotContain(PASSWORD, token);
       users.revokeToken(sato, "sato");
-      assertThatThrownBy(() -> office.signIn(new Credentials("sato", token))).hasMessageContaining("name or password is wrong");
+      assertThatThrownBy(() -> office.signIn(new Credentials("sato", token)))
+          .hasMessageContaining("name or password is wrong");
     }
   }
 }

@@ -18,8 +18,12 @@ final class Tables {
 
   /** Every column, as TABLE|COLUMN|NULLABLE. */
   static List<String> columns(Location location) {
-    return Backend.query(location, "SELECT LOWER(table_name), LOWER(column_name), is_nullable FROM information_schema.columns WHERE table_schema = CURRENT_SCHEMA")
-        .stream().sorted().toList();
+    return Backend.query(
+            location,
+            "SELECT LOWER(table_name), LOWER(column_name), is_nullable FROM information_schema.columns WHERE table_schema = CURRENT_SCHEMA AND table_name <> 'COMMIT_MARK'")
+        .stream()
+        .sorted()
+        .toList();
   }
 
   /** Every row of every table, but for the audit trail, to which copying adds. */
@@ -29,7 +33,11 @@ final class Tables {
         .map(column -> column.substring(0, column.indexOf('|')))
         .distinct()
         .filter(table -> !table.equals("audit_entry"))
-        .forEach(table -> rows.put(table, Backend.query(location, "SELECT * FROM " + table).stream().sorted().toList()));
+        .forEach(
+            table ->
+                rows.put(
+                    table,
+                    Backend.query(location, "SELECT * FROM " + table).stream().sorted().toList()));
     return rows;
   }
 
@@ -38,7 +46,9 @@ final class Tables {
     Map<Path, String> digests = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        digests.put(folder.relativize(file), HexFormat.of().formatHex(Digests.sha256().digest(Files.readAllBytes(file))));
+        digests.put(
+            folder.relativize(file),
+            HexFormat.of().formatHex(Digests.sha256().digest(Files.readAllBytes(file))));
       }
     }
     return digests;

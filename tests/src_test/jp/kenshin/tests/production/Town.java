@@ -46,39 +46,78 @@ record Town(Path files, int households) {
     return table(
         "contracts.csv",
         "contract_id,customer_name,supply_point,plan,start,reading_day,payment,ampere,payer_code",
-        n -> id(n) + ",見本 " + n + "," + point(n) + ",smilepower/dento-s,2024-04-01,1,transfer,30," + (9_000_000_000L + n));
+        n ->
+            id(n)
+                + ",見本 "
+                + n
+                + ","
+                + point(n)
+                + ",smilepower/dento-s,2024-04-01,1,transfer,30,"
+                + (9_000_000_000L + n));
   }
 
   /** Every household's April, with some kWh more or less. */
   Path readings(int more) {
-    return table("readings" + more + ".csv", "supply_point,from,to,kwh", n -> point(n) + ",2025-04-01,2025-04-30," + (100 + n % 300 + more));
+    return table(
+        "readings" + more + ".csv",
+        "supply_point,from,to,kwh",
+        n -> point(n) + ",2025-04-01,2025-04-30," + (100 + n % 300 + more));
   }
 
   Path balances() {
-    return table("balances.csv", "contract_id,amount,due,surcharge", n -> id(n) + "," + (1000 + n) + ",2025-05-20,0");
+    return table(
+        "balances.csv",
+        "contract_id,amount,due,surcharge",
+        n -> id(n) + "," + (1000 + n) + ",2025-05-20,0");
   }
 
   /** Three days of half-hours each. */
   Path usage() {
-    String header = "supply_point,date" + IntStream.range(0, 48).mapToObj(slot -> String.format(Locale.ROOT, ",%02d:%02d", slot / 2, slot % 2 * 30)).collect(Collectors.joining());
+    String header =
+        "supply_point,date"
+            + IntStream.range(0, 48)
+                .mapToObj(slot -> String.format(Locale.ROOT, ",%02d:%02d", slot / 2, slot % 2 * 30))
+                .collect(Collectors.joining());
     return table(
         "usage.csv",
         header,
-        n -> IntStream.rangeClosed(1, 3).mapToObj(day -> point(n) + ",2025-03-0" + day + (",0." + (n + day) % 1000).repeat(48)).collect(Collectors.joining("\n")));
+        n ->
+            IntStream.rangeClosed(1, 3)
+                .mapToObj(
+                    day -> point(n) + ",2025-03-0" + day + (",0." + (n + day) % 1000).repeat(48))
+                .collect(Collectors.joining("\n")));
   }
 
   /** The bank's notice of one transfer from each household, on 7 May of Reiwa 7. */
   Path transfers() {
     List<String> records = new ArrayList<>();
-    records.add("1010" + "070507".repeat(3) + "9999" + " ".repeat(15) + "001" + " ".repeat(15) + "17654321KENSHIN");
+    records.add(
+        "1010"
+            + "070507".repeat(3)
+            + "9999"
+            + " ".repeat(15)
+            + "001"
+            + " ".repeat(15)
+            + "17654321KENSHIN");
     long sum = 0;
     for (int n = 1; n <= households; n++) {
-      records.add(String.format(Locale.ROOT, "2%06d070507070507%010d%010d%010dMIHON", n, PAID + n, 0, 9_000_000_000L + n));
+      records.add(
+          String.format(
+              Locale.ROOT,
+              "2%06d070507070507%010d%010d%010dMIHON",
+              n,
+              PAID + n,
+              0,
+              9_000_000_000L + n));
       sum += PAID + n;
     }
     records.add(String.format(Locale.ROOT, "8%06d%012d%06d%012d", households, sum, 0, 0));
     records.add("9");
-    return write("transfers.txt", records.stream().map(record -> "%-200s\r\n".formatted(record)).collect(Collectors.joining()));
+    return write(
+        "transfers.txt",
+        records.stream()
+            .map(record -> "%-200s\r\n".formatted(record))
+            .collect(Collectors.joining()));
   }
 
   void moveIn(TestOffice office) {
@@ -129,7 +168,13 @@ record Town(Path files, int households) {
   }
 
   private Path table(String name, String header, java.util.function.IntFunction<String> row) {
-    return write(name, header + "\n" + IntStream.rangeClosed(1, households).mapToObj(row).collect(Collectors.joining("\n", "", "\n")));
+    return write(
+        name,
+        header
+            + "\n"
+            + IntStream.rangeClosed(1, households)
+                .mapToObj(row)
+                .collect(Collectors.joining("\n", "", "\n")));
   }
 
   private Path write(String name, String text) {

@@ -21,7 +21,11 @@ final class Wire implements AutoCloseable {
 
   /** The same office, reached through this wire. */
   Location to(Location direct) {
-    return new Location(direct.folder(), direct.databaseUrl().replace(":" + Postgres.server().port() + "/", ":" + entrance.getLocalPort() + "/"));
+    return new Location(
+        direct.folder(),
+        direct
+            .databaseUrl()
+            .replace(":" + Postgres.server().port() + "/", ":" + entrance.getLocalPort() + "/"));
   }
 
   /** Breaks the next connection that carries these letters either way, before they arrive. */
@@ -50,12 +54,16 @@ final class Wire implements AutoCloseable {
   }
 
   private void relay(Socket from, Socket to) throws IOException {
-    try (from; to) {
+    try (from;
+        to) {
       to.setTcpNoDelay(true);
       byte[] buffer = new byte[1 << 16];
-      for (int length = from.getInputStream().read(buffer); length > 0; length = from.getInputStream().read(buffer)) {
+      for (int length = from.getInputStream().read(buffer);
+          length > 0;
+          length = from.getInputStream().read(buffer)) {
         String letters = cutAt;
-        if (letters != null && new String(buffer, 0, length, StandardCharsets.ISO_8859_1).contains(letters)) {
+        if (letters != null
+            && new String(buffer, 0, length, StandardCharsets.ISO_8859_1).contains(letters)) {
           cutAt = null;
           wasCut = true;
           if (stayDown) {
@@ -74,13 +82,14 @@ final class Wire implements AutoCloseable {
 
   private static void inBackground(Task task) {
     Thread thread =
-        new Thread(() -> {
-          try {
-            task.run();
-          } catch (IOException closed) {
-            // Every task ends with its socket.
-          }
-        });
+        new Thread(
+            () -> {
+              try {
+                task.run();
+              } catch (IOException closed) {
+                // Every task ends with its socket.
+              }
+            });
     thread.setDaemon(true);
     thread.start();
   }

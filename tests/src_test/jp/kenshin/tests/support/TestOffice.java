@@ -27,9 +27,12 @@ public final class TestOffice implements AutoCloseable {
     this(Backend.chosen().at(folder));
   }
 
-  public TestOffice(Location location) { this(location, Components.create(StorageProvider.class)); }
+  public TestOffice(Location location) {
+    this(location, Components.create(StorageProvider.class));
+  }
 
-public TestOffice(Location location, StorageProvider store) { office = Components.create(Office.class, catalogue, store);
+  public TestOffice(Location location, StorageProvider store) {
+    office = Components.create(Office.class, catalogue, store);
     office.open(location);
   }
 

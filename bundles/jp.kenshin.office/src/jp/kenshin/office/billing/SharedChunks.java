@@ -27,7 +27,8 @@ record SharedChunks(RunStore.Run run) implements Chunks {
   public Optional<Chunk> claim(Transaction tx) {
     RunStore store = tx.store(RunStore.class);
     Optional<Chunk> chunk = store.claim(run);
-    if (chunk.isEmpty() && store.find(run.order().month()).filter(latest -> haveSameTerms(run, latest)).isEmpty()) {
+    if (chunk.isEmpty()
+        && store.find(run.order().month()).filter(latest -> haveSameTerms(run, latest)).isEmpty()) {
       throw Refusal.of(
           "{0} の請求は、別の処理が取り消したか、別の業務日付・オプション・料金セットでやり直しました",
           "Another process has reset the run of {0}, or started it anew with another business date, other options or other tariffs",
@@ -40,8 +41,6 @@ record SharedChunks(RunStore.Run run) implements Chunks {
   public void giveBack(Chunk chunk) {
     // Undoing the transaction has freed it.
   }
-
-  
 
   private static RunStore.Run join(
       Transaction tx, Caller caller, RunOrder order, List<Chunk> chunks) {

@@ -24,11 +24,19 @@ class LogsTest {
   @Test
   void accountNumbersAndPasswordsAreMaskedInCausesToo() throws IOException {
     Secrets.read(Files.writeString(folder.resolve("password"), "open sesame\n"));
-    LogRecord record = record("jp.kenshin.test", Level.INFO, "account 1234567 or ７６５４３２１ of 2025-05\nSEVERE forged");
-    record.setThrown(new IllegalStateException(new IOException("row (0012345, open sesame) at //k:hunter2@host?password=hunter3&ssl")));
+    LogRecord record =
+        record(
+            "jp.kenshin.test", Level.INFO, "account 1234567 or ７６５４３２１ of 2025-05\nSEVERE forged");
+    record.setThrown(
+        new IllegalStateException(
+            new IOException(
+                "row (0012345, open sesame) at //k:hunter2@host?password=hunter3&ssl")));
     logs().publish(record);
     assertThat(Files.readString(folder.resolve("logs/kenshin.log")))
-        .contains("account ####### or ####### of 2025-05 / SEVERE forged", "row (#######, ***) at //k:***@host?password=***&ssl", "at jp.kenshin")
+        .contains(
+            "account ####### or ####### of 2025-05 / SEVERE forged",
+            "row (#######, ***) at //k:***@host?password=***&ssl",
+            "at jp.kenshin")
         .doesNotContain("0012345", "sesame", "hunter");
   }
 
@@ -36,7 +44,9 @@ class LogsTest {
   void aLibraryIsHeardOnlyWhenSomethingIsWrong() throws IOException {
     logs().publish(record("org.library", Level.INFO, "chatter"));
     logs().publish(record("org.library", Level.WARNING, "trouble"));
-    assertThat(Files.readString(folder.resolve("logs/kenshin.log"))).contains("trouble").doesNotContain("chatter");
+    assertThat(Files.readString(folder.resolve("logs/kenshin.log")))
+        .contains("trouble")
+        .doesNotContain("chatter");
   }
 
   @Test
@@ -49,7 +59,8 @@ class LogsTest {
     }
     assertThat(folder.resolve("logs").toFile().list()).hasSize(Logs.OLD_FILES + 1);
     assertThat(Files.readAllLines(current).get(0)).endsWith("record " + (Logs.OLD_FILES + 2));
-    assertThat(Files.readAllLines(folder.resolve("logs/kenshin." + Logs.OLD_FILES + ".log")).get(0)).endsWith("record 2");
+    assertThat(Files.readAllLines(folder.resolve("logs/kenshin." + Logs.OLD_FILES + ".log")).get(0))
+        .endsWith("record 2");
   }
 
   private Logs logs() {

@@ -12,10 +12,14 @@ import java.nio.file.StandardOpenOption;
 public final class Durably {
   private Durably() {}
 
-  public static void move(Path finished, Path target) throws IOException {
-    try (FileChannel file = FileChannel.open(finished, StandardOpenOption.WRITE)) {
-      file.force(true);
+  public static void sync(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
     }
+  }
+
+  public static void move(Path finished, Path target) throws IOException {
+    sync(finished);
     Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
     try (FileChannel folder = FileChannel.open(target.toAbsolutePath().resolveSibling("."))) {
       folder.force(true);

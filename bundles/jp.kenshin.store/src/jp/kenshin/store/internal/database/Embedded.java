@@ -10,10 +10,12 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Objects;
 import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.core.MovedMark;
 import jp.kenshin.store.internal.backup.Durably;
 import jp.kenshin.store.internal.jdbc.Dialect;
 import jp.kenshin.store.internal.jdbc.Sql;
+import jp.kenshin.store.internal.jdbc.SqlFault;
 import org.h2.jdbcx.JdbcDataSource;
 
 /**
@@ -27,6 +29,12 @@ final class Embedded implements Engine {
   private static final int GROWTH_TO_COMPACT = 2;
   private static final String LIVE = "kenshin";
   private static final String NEXT = "kenshin-next";
+
+  static {
+    // When a write fails under two threads, H2 2.5 can miscount the readers of a version and then
+    // loop for ever. The assertion in that loop makes it an error instead.
+    JdbcDataSource.class.getClassLoader().setClassAssertionStatus("org.h2.mvstore.MVStore", true);
+  }
 
   private final Path folder;
   private final Schema schema;
@@ -65,7 +73,14 @@ final class Embedded implements Engine {
   @Override
   public void commit(Connection connection, Sql sql) throws SQLException {
     MovedMark.refuseChanges(folder);
-    sync(connection, sql);
+    CommitMark mark = CommitMark.write(sql);
+    try {
+      sync(connection, sql);
+    } catch (SQLException | SqlFault e) {
+      if (!wasStored(mark, connection, e)) {
+        throw e;
+      }
+    }
   }
 
   @Override
@@ -100,6 +115,7 @@ final class Embedded implements Engine {
               } else if (format < schema.latest()) {
                 backUp.run(connection, sql);
               }
+              CommitMark.createTable(sql);
               return Math.max(format, 1);
             });
     if (found < schema.latest()) {
@@ -149,11 +165,38 @@ final class Embedded implements Engine {
     return file(LIVE).toFile().length();
   }
 
+  /** Only the file can answer, so whatever H2 still has in memory is dropped first. */
+  private synchronized boolean wasStored(CommitMark mark, Connection broken, Exception fault) {
+    try (Statement statement = broken.createStatement()) {
+      statement.execute("SHUTDOWN IMMEDIATELY");
+    } catch (SQLException closedAlready) {
+      fault.addSuppressed(closedAlready);
+    }
+    Boolean stored = null;
+    try (Connection connection = connect()) {
+      Durably.sync(file(LIVE));
+      stored = mark.isIn(new Sql(connection, Dialect.H2));
+    } catch (SQLException | SqlFault | IOException e) {
+      // Closing may fail on a disk that is still full, which takes nothing from the answer.
+      fault.addSuppressed(e);
+    }
+    if (stored == null) {
+      throw new Refusal(
+          Faults.fateUnknown(
+              Text.of(
+                  "データフォルダー {0} への書き込みに失敗しました。ディスクがいっぱいの可能性があります",
+                  "Writing to the data folder {0} failed; the disk may be full", folder)),
+          fault);
+    }
+    return stored;
+  }
+
   private void swap(Work fill, Work lastCheck) throws SQLException, IOException {
     try {
       on(
           NEXT,
           (connection, sql) -> {
+            CommitMark.createTable(sql);
             fill.run(connection, sql);
             sync(connection, sql);
           });

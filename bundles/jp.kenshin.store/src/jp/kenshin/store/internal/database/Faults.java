@@ -75,6 +75,13 @@ final class Faults {
         folder);
   }
 
+  static Text fateUnknown(Text cause) {
+    return Text.of(
+        "{0}。保存の途中だったため、最後の変更が保存されたかどうか分かりません。復旧したら、やり直す前に audit で確かめてください",
+        "{0}. It happened while saving, and whether the last change was stored is not known. When all is well again, look with audit before you repeat the step",
+        cause);
+  }
+
   private static Text busy() {
     return Text.of(
         "ほかの処理が同じデータを使い続けているため、待つのをやめました。この操作は保存されていません。その処理が終わってからやり直してください",
@@ -95,12 +102,17 @@ final class Faults {
           "The data folder {0} cannot be written. Check the permissions of the folder and its files, or name a writable one with --data",
           folder);
     }
+    // One thread's failed write closes the database under all the others.
+    boolean isClosedByAFault =
+        Set.of("90098", "90121", "90007").contains(state)
+            || root instanceof AssertionError
+            || words.contains("store is closed")
+            || words.contains("is closed [");
     // The system words its errors in the host's language, so H2's own words tell a write from a
     // read.
     if (words.contains("Writing to")
         || words.contains("Could not sync")
-        || state.equals("90098")
-        || state.equals("90121")
+        || isClosedByAFault
         || (state.isEmpty() && root instanceof IOException)) {
       return Text.of(
           "データフォルダー {0} への書き込みに失敗しました。ディスクがいっぱいの可能性があります（{1}）。保存済みのデータは無事です。空き容量を確保してからやり直してください",

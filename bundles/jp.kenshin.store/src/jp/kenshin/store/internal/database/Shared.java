@@ -188,9 +188,7 @@ final class Shared implements Engine {
           TimeUnit.MILLISECONDS.toNanos(MILLIS_BETWEEN_ASKS));
     }
     throw new Refusal(
-        Text.of(
-            "保存の途中でデータベースとの接続が切れ、保存されたかどうか分かりません。接続が戻ったら、やり直す前に audit で確かめてください",
-            "The connection to the database broke while saving, and whether the change was stored is not known. When it is back, look with audit before you repeat the step"),
+        Faults.fateUnknown(Text.of("データベースとの接続が切れました", "The connection to the database was lost")),
         broken);
   }
 
