@@ -106,6 +106,26 @@ class BillingTest extends Shop {
   }
 
   @Test
+  void aLastPeriodThatAnEarlyReadingOpenedBelongsToTheNextMonth() {
+    office.load(
+        "contracts",
+        CONTRACTS
+            + home("OLD", ONE, "2020-01-01", "2025-06-10", 10)
+            + home("NEW", TWO, "2025-06-07", "2025-06-10", 10));
+    String lastDays = ",2025-06-07,2025-06-09,,10\n";
+    office.load(
+        "readings",
+        READINGS + ONE + ",2025-05-10,2025-06-06,,100\n" + ONE + lastDays + TWO + lastDays);
+    bill("2025-06", "2025-06-12");
+    bill("2025-07", "2025-06-12");
+    // June's reading was taken on the 7th at one site; at the other, the contract began that day.
+    assertThat(invoices())
+        .extracting(one -> one.contractId() + " " + one.days().first() + " " + one.billMonth())
+        .containsExactlyInAnyOrder(
+            "OLD 2025-05-10 2025-06", "OLD 2025-06-07 2025-07", "NEW 2025-06-07 2025-06");
+  }
+
+  @Test
   void aMoveOutAndMoveInShareOneReading() {
     office.load(
         "contracts",

@@ -16,6 +16,9 @@ public record Billable(Contract contract, Reading reading, BillingPeriod period)
    */
   private static final int LONGEST_TO_REGULAR_READING = 45;
 
+  /** How many days before its nominal date a regular reading may be taken. */
+  private static final int EARLIEST_READING = 5;
+
   /** Empty if the contract supplied on none of the reading's days. */
   public static Optional<Billable> of(Contract contract, Reading reading) {
     return BillingPeriod.of(
@@ -40,11 +43,15 @@ public record Billable(Contract contract, Reading reading, BillingPeriod period)
     }
     ContractVersion version = contract.on(reading.days().last());
     YearMonth month = YearMonth.from(closing);
-    if (!version.readingDate(month).isBefore(closing)) {
+    LocalDate first = reading.days().first();
+    LocalDate nominal = version.readingDate(month);
+    boolean openedByIt =
+        first.isAfter(contract.start()) && !first.plusDays(EARLIEST_READING).isBefore(nominal);
+    if (!nominal.isBefore(closing) && !openedByIt) {
       return month;
     }
     LocalDate regular = version.readingDate(month.plusMonths(1));
-    return regular.isAfter(reading.days().first().plusDays(LONGEST_TO_REGULAR_READING))
+    return regular.isAfter(first.plusDays(LONGEST_TO_REGULAR_READING))
         ? month
         : month.plusMonths(1);
   }
