@@ -122,6 +122,7 @@ final class BillingRun {
       new InvoicePostings(tx, caller).issued(issued);
       steps.forEach(step -> step.afterIssue(tx, caller, issued));
     }
+    steps.forEach(step -> step.revisit(tx, caller, result.contractIds()));
     tx.noteForAudit(
         some.size()
             + " contracts, "

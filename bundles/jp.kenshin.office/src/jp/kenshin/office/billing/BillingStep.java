@@ -10,6 +10,9 @@ public interface BillingStep {
   /** Called for each chunk that issued anything. It must cost little where it has nothing to do. */
   void afterIssue(Transaction tx, Caller caller, List<Invoice> issued);
 
+  /** Called for each chunk's contracts, even if it issued nothing, to take up work that waited. */
+  default void revisit(Transaction tx, Caller caller, List<String> contractIds) {}
+
   /** Called with the invoices that replaced others. */
   default void afterCorrection(Transaction tx, Caller caller, List<Invoice> corrected) {}
 }
