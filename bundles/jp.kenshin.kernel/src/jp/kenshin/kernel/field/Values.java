@@ -52,7 +52,11 @@ public record Values(SortedMap<String, String> byName) {
 
   public Values only(Collection<Field> fields) {
     TreeMap<String, String> kept = new TreeMap<>();
-    fields.forEach(field -> kept.put(field.name(), textOr(field, "")));
+    for (Field field : fields) {
+      if (has(field)) {
+        kept.put(field.name(), textOr(field, ""));
+      }
+    }
     return new Values(kept);
   }
 

@@ -10,7 +10,7 @@ public record SupplyPoint(String number) {
   private static final List<Area> AREAS = List.of(Area.values());
 
   public SupplyPoint {
-    if (number.length() != DIGITS || !number.chars().allMatch(c -> c >= '0' && c <= '9')) {
+    if (number.length() != DIGITS || !isDigits(number)) {
       throw Refusal.of(
           "供給地点特定番号「{0}」が 22 桁の数字ではありません", "The supply point \"{0}\" must be 22 digits", number);
     }
@@ -23,6 +23,15 @@ public record SupplyPoint(String number) {
 
   public Area area() {
     return AREAS.get(areaNumber(number) - 1);
+  }
+
+  private static boolean isDigits(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int areaNumber(String number) {

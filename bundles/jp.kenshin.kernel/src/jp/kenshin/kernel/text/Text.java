@@ -48,18 +48,15 @@ public final class Text implements Labelled {
       return pattern;
     }
     StringBuilder out = new StringBuilder(pattern.length() + 32);
-    int at = 0;
-    while (at < pattern.length()) {
+    int copied = 0;
+    for (int at = pattern.indexOf('{'); at >= 0; at = pattern.indexOf('{', at + 1)) {
       int index = placeholderAt(pattern, at);
-      if (index < 0) {
-        out.append(pattern.charAt(at));
-        at++;
-      } else {
-        out.append(show(arguments[index], language));
-        at += 3;
+      if (index >= 0) {
+        out.append(pattern.substring(copied, at)).append(show(arguments[index], language));
+        copied = at + 3;
       }
     }
-    return out.toString();
+    return out.append(pattern.substring(copied)).toString();
   }
 
   public boolean isEmpty() {
@@ -72,7 +69,7 @@ public final class Text implements Labelled {
   }
 
   private int placeholderAt(String pattern, int at) {
-    if (pattern.charAt(at) != '{' || at + 2 >= pattern.length() || pattern.charAt(at + 2) != '}') {
+    if (at + 2 >= pattern.length() || pattern.charAt(at + 2) != '}') {
       return -1;
     }
     int index = Character.digit(pattern.charAt(at + 1), 10);

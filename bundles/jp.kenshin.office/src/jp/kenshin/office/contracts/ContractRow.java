@@ -117,7 +117,7 @@ record ContractRow(Values values, Set<String> columns) {
     plans.sets().find(plan.set()).ifPresent(set -> fields.addAll(set.tariff().contractFields()));
     Map<String, String> dated = new HashMap<>(earlier.byName());
     for (Field field : fields) {
-      if (values.has(field) || !field.isRequired() && clears(field.name())) {
+      if (values.has(field) || earlier.has(field) && !field.isRequired() && clears(field.name())) {
         dated.put(field.name(), values.textOr(field, ""));
       }
     }

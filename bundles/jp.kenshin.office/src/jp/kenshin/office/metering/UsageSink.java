@@ -150,16 +150,23 @@ public final class UsageSink {
   }
 
   private boolean isNews(SupplyPoint point, LocalDate date, Day day, HalfHours all, HalfHours own) {
+    if (!all.hasAny(new Days(date, date))) {
+      boolean isGiven = HalfHours.wrap(date, day.wh()).hasAny(new Days(date, date));
+      if (isGiven) {
+        batch.added();
+      }
+      return isGiven;
+    }
     boolean adds = false;
     boolean corrects = false;
-    boolean isKnown = all.hasAny(new Days(date, date));
+
     for (int slot = 0; slot < HalfHours.PER_DAY; slot++) {
       int given = day.wh()[slot];
-      int known = isKnown ? all.at(date, slot) : HalfHours.MISSING;
+      int known = all.at(date, slot);
       if (given == HalfHours.MISSING || given == known) {
         continue;
       }
-      if (isKnown && own.at(date, slot) != HalfHours.MISSING) {
+      if (own.at(date, slot) != HalfHours.MISSING) {
         batch.reject(new Problem(day.row(), "date", date.toString(), contradiction(point, date)));
         return false;
       }

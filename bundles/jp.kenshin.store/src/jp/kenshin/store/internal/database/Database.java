@@ -131,6 +131,7 @@ final class Database implements Storage {
   public void close() {
     if (open.getAndSet(false)) {
       entities.close();
+      engine.tidy();
       connections.close();
       engine.close();
     }

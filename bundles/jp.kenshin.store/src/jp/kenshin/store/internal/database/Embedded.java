@@ -36,6 +36,11 @@ final class Embedded implements Engine {
     JdbcDataSource.class.getClassLoader().setClassAssertionStatus("org.h2.mvstore.MVStore", true);
   }
 
+  static {
+    // H2 hashes every value to share equal ones, which few of ours are.
+    System.setProperty("h2.objectCache", "false");
+  }
+
   private final Path folder;
   private final Schema schema;
   private final FolderLock lock;
@@ -146,7 +151,7 @@ final class Embedded implements Engine {
   }
 
   @Override
-  public void close() {
+  public void tidy() {
     try {
       // A commit writes a large transaction a second time. The slack is reused, but while it is
       // most of the file, writing the rest anew costs no more than that transaction did.
@@ -156,9 +161,12 @@ final class Embedded implements Engine {
     } catch (SQLException e) {
       java.util.logging.Logger.getLogger(Embedded.class.getName())
           .log(java.util.logging.Level.WARNING, "The file keeps its slack", e);
-    } finally {
-      lock.release();
     }
+  }
+
+  @Override
+  public void close() {
+    lock.release();
   }
 
   private long length() {

@@ -41,5 +41,8 @@ interface Engine {
   /** Called between batches while {@link #replace} fills the database. */
   void relieve(Sql sql);
 
+  /** Called when work has ended, while connections are still open. */
+  default void tidy() {}
+
   void close();
 }

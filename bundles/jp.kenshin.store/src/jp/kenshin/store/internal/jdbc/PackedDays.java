@@ -1,5 +1,8 @@
 package jp.kenshin.store.internal.jdbc;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import jp.kenshin.kernel.usage.HalfHours;
 
@@ -14,10 +17,13 @@ public final class PackedDays {
   private static final int FORMAT = 1;
   private static final int WIDTH_BITS = 6;
 
+  /** Bits are moved a word at a time, so the array reaches a word beyond the last of them. */
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private final byte[] bytes;
-  private int at;
-  private long buffer;
-  private int buffered;
+  private int bit;
+  private long unfinishedByte;
 
   private PackedDays(byte[] bytes) {
     this.bytes = bytes;
@@ -25,19 +31,18 @@ public final class PackedDays {
 
   public static byte[] pack(int[] values) {
     int step = commonDivisor(values);
-    PackedDays out = new PackedDays(new byte[values.length * 5 + 8]);
+    PackedDays out = new PackedDays(new byte[values.length * 5 + 2 * Long.BYTES]);
     out.write(FORMAT, Byte.SIZE);
     out.write(values.length / HalfHours.PER_DAY, Short.SIZE);
     out.write(step, Integer.SIZE);
     for (int from = 0; from < values.length; from += HalfHours.PER_DAY) {
       out.writeDay(values, from, step);
     }
-    out.write(0, Byte.SIZE - 1);
-    return Arrays.copyOf(out.bytes, out.at);
+    return Arrays.copyOf(out.bytes, (out.bit + Byte.SIZE - 1) / Byte.SIZE);
   }
 
   public static int[] unpack(byte[] bytes) {
-    PackedDays in = new PackedDays(bytes);
+    PackedDays in = new PackedDays(Arrays.copyOf(bytes, bytes.length + Long.BYTES));
     if (in.read(Byte.SIZE) != FORMAT) {
       throw new IllegalArgumentException("Unknown packing of half-hours");
     }
@@ -86,20 +91,16 @@ public final class PackedDays {
   }
 
   private void write(long number, int bits) {
-    buffer |= (number & (1L << bits) - 1) << buffered;
-    for (buffered += bits; buffered >= Byte.SIZE; buffered -= Byte.SIZE) {
-      bytes[at++] = (byte) buffer;
-      buffer >>>= Byte.SIZE;
-    }
+    int used = bit & 7;
+    long word = unfinishedByte | (number & (1L << bits) - 1) << used;
+    WORDS.set(bytes, bit >>> 3, word);
+    unfinishedByte = word >>> (used + bits & ~7);
+    bit += bits;
   }
 
   private long read(int bits) {
-    for (; buffered < bits; buffered += Byte.SIZE) {
-      buffer |= (bytes[at++] & 0xFFL) << buffered;
-    }
-    long number = buffer & (1L << bits) - 1;
-    buffer >>>= bits;
-    buffered -= bits;
-    return number;
+    long word = (long) WORDS.get(bytes, bit >>> 3) >>> (bit & 7);
+    bit += bits;
+    return word & (1L << bits) - 1;
   }
 }
