@@ -190,6 +190,17 @@ class ContractsTest extends WithAClerk {
         .hasMessageContaining("before it begins");
   }
 
+  @Test
+  void puttingOffAnEndIsNoNewNoticeButBringingItForwardIs() {
+    clerk
+        .imports(Clerk.BASIC + " start=2020-04-01")
+        .on("2025-03-01")
+        .take("contract end", "on=2025-06-01");
+    clerk.on("2025-05-20").take("contract end", "on=2025-07-01");
+    assertThat(clerk.contract().end()).isEqualTo("2025-07-01");
+    clerk.isRefused("contract end", "on=2025-06-15", "§9-2", "2025-08-20");
+  }
+
   private Field get(String step, String name) {
     return clerk.option(step).fields().stream()
         .filter(field -> field.name().equals(name))

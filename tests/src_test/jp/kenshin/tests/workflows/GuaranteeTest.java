@@ -33,6 +33,15 @@ class GuaranteeTest extends WithAClerk {
   }
 
   @Test
+  void aRefundThatHadToWaitOutlivesALaterEnd() {
+    clerk.imports(Clerk.MARKET + " start=2024-04-01 end=2025-07-01");
+    billAYearAndLeaveAprilUnpaid();
+    clerk.on("2025-06-09").pay(3_527_240);
+    clerk.bill("2025-06", 100_000);
+    assertThat(clerk.sum("refund-guarantee")).isEqualTo(REFUND);
+  }
+
+  @Test
   void itLapsesIfTheDebtIsPaidADayLater() {
     billAYearAndLeaveAprilUnpaid();
     clerk.on("2025-06-10").payAll();

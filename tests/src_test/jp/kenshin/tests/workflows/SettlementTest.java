@@ -199,6 +199,24 @@ class SettlementTest extends WithAClerk {
     assertThat(clerk.ledger()).containsExactly("deposit -5000", "deposit-return 5000");
   }
 
+  @Test
+  void aProratedLastBillIsNoNormalMonth() {
+    clerk.imports(Clerk.FBIT + " start=2020-04-01").billAndPay("2025-04", 1, 10_000);
+    clerk.take("contract end", "on=2025-05-30");
+    clerk.read("2025-05-01", "2025-05-29", 10_000);
+    clerk.on("2025-06-03").run(YearMonth.of(2025, 6));
+    // 900,000 × 50% × 3
+    assertThat(facts(clerk.take("settle"))).contains("early-termination 1350000");
+  }
+
+  @Test
+  void theUnbilledDaysOfAnImportedContractBeginWithItsFirstReading() {
+    clerk
+        .imports(Clerk.SMILE + " start=2020-04-01 end=2025-05-20")
+        .read("2025-05-01", "2025-05-19", 100);
+    clerk.on("2025-05-25").isRefused("settle", "", "2025-05-01 to 2025-05-19");
+  }
+
   private long rebilled() {
     clerk.get(Corrections.class).rebill(clerk.caller(), null, Correction.REISSUE);
     return clerk.account().balance().value();

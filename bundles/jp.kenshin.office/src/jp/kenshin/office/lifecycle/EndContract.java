@@ -70,7 +70,9 @@ public final class EndContract extends Step {
         known.filter(Ending::isAgreed).isPresent()
             ? given.with(StepFields.AGREED.name(), "yes")
             : given;
-    Ending ending = ending(dossier, values, known.map(Ending::noticed).orElse(dossier.today()));
+    Ending ending =
+        ending(
+            dossier, values, known.map(Ending::noticed).orElseGet(() -> noticed(dossier, given)));
     LocalDate day = ending.day();
     if (day.isBefore(contract.start())) {
       throw DAY.refuse(
@@ -174,6 +176,16 @@ public final class EndContract extends Step {
         trail.track(dossier.accounts().bringForward(debt, due, why));
       }
     }
+  }
+
+  /** Putting off an end, for the same reason, still rests on the first notice. */
+  private static LocalDate noticed(Dossier dossier, Values given) {
+    Ending wanted = ending(dossier, given, dossier.today());
+    return notice(dossier)
+        .flatMap(taken -> recorded(dossier))
+        .filter(old -> old.reason() == wanted.reason() && wanted.day().isAfter(old.day()))
+        .orElse(wanted)
+        .noticed();
   }
 
   private static Optional<Taken> notice(Dossier dossier) {

@@ -77,7 +77,9 @@ record GuaranteedTerm(
 
   /** Why the refund is lost; empty if it is not, or not yet. */
   Optional<Text> lapse() {
-    if (dossier.contract().hasEndedBy(dossier.today())) {
+    // A refund that had to wait is judged as of its own month.
+    LocalDate refunded = dossier.today().isAfter(credited.due()) ? credited.due() : dossier.today();
+    if (dossier.contract().hasEndedBy(refunded)) {
       return Optional.of(Text.of("契約が終了しています", "the contract has ended"));
     }
     return dossier.today().isAfter(testDay()) && unpaid().isPositive()

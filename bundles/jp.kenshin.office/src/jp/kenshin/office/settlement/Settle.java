@@ -49,7 +49,7 @@ public final class Settle extends Step {
     Contract contract = dossier.contract();
     LocalDate end = Objects.requireNonNull(contract.end());
     List<Invoice> invoices = dossier.invoices();
-    LocalDate reached = invoices.isEmpty() ? contract.start() : invoices.get(0).days().first();
+    LocalDate reached = invoices.isEmpty() ? firstRead(dossier) : invoices.get(0).days().first();
     for (Invoice invoice : invoices) {
       if (invoice.days().first().isAfter(reached)) {
         return Optional.of(notBilled(Days.until(reached, invoice.days().first())));
@@ -139,6 +139,18 @@ public final class Settle extends Step {
     return statement.outcome(
         Text.of("{0} に終了した契約を精算しました", "Settled the contract, which ended on {0}", ending.day()),
         notes);
+  }
+
+  /** An imported contract's first reading here may be long after its start. */
+  private static LocalDate firstRead(Dossier dossier) {
+    Contract contract = dossier.contract();
+    return dossier.readings().stream()
+        .map(Reading::days)
+        .filter(days -> days.closing().isAfter(contract.start()))
+        .findFirst()
+        .map(Days::first)
+        .filter(contract::suppliesOn)
+        .orElse(contract.start());
   }
 
   private static void requireEarlierReadingsBilled(Dossier dossier) {

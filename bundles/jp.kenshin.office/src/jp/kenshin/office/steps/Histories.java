@@ -25,6 +25,9 @@ import jp.kenshin.office.metering.Reading;
 
 /** Turns the office's records into what a tariff set's terms read. */
 public final class Histories {
+  private static final int SHORTEST_MONTH = 26;
+  private static final int LONGEST_MONTH = 34;
+
   private Histories() {}
 
   public static Agreement agreement(Contract contract, Values particulars, LocalDate day) {
@@ -74,7 +77,7 @@ public final class Histories {
     TariffSet tariff = dossier.tariff();
     List<PastBill> bills =
         dossier.tx().store(InvoiceStore.class).explain(dossier.invoices()).stream()
-            .map(Histories::bill)
+            .map(explained -> bill(explained, contract))
             .toList();
     return new ContractHistory(
         dossier.agreement(),
@@ -86,18 +89,31 @@ public final class Histories {
         dossier.accounts().taxRate(contract.id()));
   }
 
-  private static PastBill bill(ExplainedInvoice explained) {
+  private static PastBill bill(ExplainedInvoice explained, Contract contract) {
     Invoice invoice = explained.invoice();
     Map<LineKind, Amount> byKind = new EnumMap<>(LineKind.class);
     explained
         .explanation()
         .lines()
         .forEach(line -> byKind.merge(line.kind(), line.amount(), Amount::plus));
-    // Reading dates wander by a few days, so a whole period is one of about a month.
-    int days = invoice.days().count();
-    boolean whole = days >= 28 && days <= 34;
+
     return new PastBill(
-        invoice.days(), whole, invoice.totals().kwh(), byKind, invoice.totals().demand());
+        invoice.days(),
+        isWhole(invoice.days(), contract),
+        invoice.totals().kwh(),
+        byKind,
+        invoice.totals().demand());
+  }
+
+  /**
+   * Reading dates wander by a few days; a first or last period that is short at all is prorated.
+   */
+  private static boolean isWhole(Days days, Contract contract) {
+    if (days.first().equals(contract.start()) || days.closing().equals(contract.end())) {
+      return days.first().plusMonths(1).equals(days.closing())
+          || days.closing().minusMonths(1).equals(days.first());
+    }
+    return days.count() >= SHORTEST_MONTH && days.count() <= LONGEST_MONTH;
   }
 
   private static PastBill scaled(PastBill model, Days days, int counted, boolean whole) {

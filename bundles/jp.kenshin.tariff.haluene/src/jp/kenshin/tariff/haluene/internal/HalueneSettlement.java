@@ -171,15 +171,20 @@ final class HalueneSettlement implements SettlementTerms {
     return new ShortTermUse(history, day, kept, size(history, day));
   }
 
-  /** Below 500 kW no increase or reduction counts (§23-4③), so the power is taken as constant. */
+  /**
+   * Below 500 kW no increase or reduction counts (§23-4③), so every power there is taken as the
+   * last.
+   */
   private static Function<Values, BigDecimal> size(ContractHistory history, LocalDate day) {
     BigDecimal last =
         DeclaredSize.of(history.before(day).fields())
             .or(() -> history.lastContractPower().map(Kw::decimal))
             .orElse(BigDecimal.ONE)
             .max(BigDecimal.ONE);
-    return last.compareTo(AGREED_FROM_KW) < 0
-        ? fields -> last
-        : fields -> DeclaredSize.of(fields).orElse(last);
+    boolean isSmall = last.compareTo(AGREED_FROM_KW) < 0;
+    return fields ->
+        DeclaredSize.of(fields)
+            .filter(kw -> !isSmall || kw.compareTo(AGREED_FROM_KW) >= 0)
+            .orElse(last);
   }
 }

@@ -125,6 +125,21 @@ class HalueneWorkflowsTest {
   }
 
   @Test
+  void powerThatWasSurchargedOnAReductionBelow500KwIsNotSurchargedAgain() {
+    story
+        .billed(2, 1, "600000", "0")
+        .changed("2024-06-01", "kw", "400")
+        .billed(9, 1, "400000", "0");
+    // 1,200,000 × 200 ÷ 600 × 20%; then (1,200,000 × 400 ÷ 600 + 3,600,000) × 20%, in a renewal
+    // month
+    assertThat(
+            terms.settlement().reduction(story.history(), day("2024-06-01"), Values.NONE).total())
+        .isEqualTo(Yen.of(80_000));
+    assertThat(closing(ending("2024-12-01", "2025-03-01", EndReason.CUSTOMER)).total())
+        .isEqualTo(Yen.of(880_000));
+  }
+
+  @Test
   void aBreachCostsTheRestOfTheTermInPlaceOfTheThreeMonths() {
     // 1 April to 30 September 2025 is 183 days, and 1 October to 31 March 182.
     story.skipped(12).billed(6, 30_500, "1010880", "500000");
