@@ -2,6 +2,7 @@ package jp.kenshin.tests.workflows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.YearMonth;
 import jp.kenshin.office.billing.Corrections;
 import jp.kenshin.office.books.Verifier;
 import jp.kenshin.office.invoices.Correction;
@@ -30,6 +31,15 @@ class GuaranteeTest extends WithAClerk {
     assertThat(clerk.sum("refund-guarantee")).isEqualTo(REFUND);
     assertThat(clerk.tasks()).doesNotContain("guarantee");
     clerk.isRefused("guarantee settle", "", "no refund to decide");
+  }
+
+  @Test
+  void anotherRunOfTheSameMonthDecidesWhatWasWaiting() {
+    billAYearAndLeaveAprilUnpaid();
+    clerk.on("2025-06-09").pay(3_527_240);
+    clerk.on("2025-06-10").run(YearMonth.of(2025, 6));
+    clerk.run(YearMonth.of(2025, 6));
+    assertThat(clerk.sum("refund-guarantee")).isEqualTo(REFUND);
   }
 
   @Test

@@ -40,21 +40,37 @@ public final class GuaranteeRun implements BillingStep {
     if (invoices.isEmpty()) {
       return;
     }
-    Set<String> waiting =
-        tx.store(StepStore.class).open(SettleGuarantee.WAITING, SettleGuarantee.NAME).stream()
-            .map(Taken::contractId)
-            .collect(Collectors.toSet());
     Map<String, Contract> contracts =
         tx.store(ContractStore.class).find(invoices.stream().map(Invoice::contractId).toList());
     invoices.stream()
         .filter(
             invoice ->
-                waiting.contains(invoice.contractId())
-                    || mayBeCredited(
+mayBeCredited(
                         tx, Objects.requireNonNull(contracts.get(invoice.contractId())), invoice))
         .map(Invoice::contractId)
         .distinct()
         .forEach(id -> decide(new Dossier(tx, caller, id)));
+  }
+
+  /** A payment or a rate may have come since a refund had to wait. */
+  @Override
+  public void revisit(Transaction tx, Caller caller, List<String> contractIds) {
+    Set<String> chunk = Set.copyOf(contractIds);
+    List<String> waiting =
+        tx.store(StepStore.class).open(SettleGuarantee.WAITING, SettleGuarantee.NAME).stream()
+            .map(Taken::contractId)
+            .filter(chunk::contains)
+            .distinct()
+            .toList();
+    if (waiting.isEmpty()) {
+      return;
+    }
+    Set<String> sets = setsWithAGuarantee(tx);
+    for (Contract contract : tx.store(ContractStore.class).find(waiting).values()) {
+      if (sets.contains(contract.set())) {
+        decide(Dossier.locked(tx, caller, contract.id()));
+      }
+    }
   }
 
   @Override
@@ -105,14 +121,18 @@ public final class GuaranteeRun implements BillingStep {
   }
 
   private static List<Invoice> underGuarantee(Transaction tx, List<Invoice> invoices) {
-    Set<String> sets =
+    Set<String> sets = setsWithAGuarantee(tx);
+    return invoices.stream()
+        .filter(invoice -> sets.contains(invoice.ratedOn().plan().set()))
+        .toList();
+  }
+
+  private static Set<String> setsWithAGuarantee(Transaction tx) {
+    return
         tx.sets().all().stream()
             .filter(set -> set.tariff().workflows().guarantee().isPresent())
             .map(InstalledSet::id)
             .collect(Collectors.toSet());
-    return invoices.stream()
-        .filter(invoice -> sets.contains(invoice.ratedOn().plan().set()))
-        .toList();
   }
 
   /** Rules out, from the contract alone, the eleven bills of a year that get no refund. */
