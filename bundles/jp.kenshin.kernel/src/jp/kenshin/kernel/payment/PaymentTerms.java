@@ -8,6 +8,11 @@ public interface PaymentTerms {
   /** Never before the issue date. {@link DueDates} has the usual ways of finding it. */
   LocalDate dueDate(Issue issue);
 
+  /** By when an invoice must go out, if the terms say. The work list watches it. */
+  default Optional<InvoiceDeadline> invoiceDeadline() {
+    return Optional.empty();
+  }
+
   /** The interest on one part of a debt that was paid after its due date, if the terms ask any. */
   default Optional<WorkedCharge> lateInterest(LatePayment payment) {
     return Optional.empty();

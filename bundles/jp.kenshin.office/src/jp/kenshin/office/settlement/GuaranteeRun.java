@@ -45,8 +45,8 @@ public final class GuaranteeRun implements BillingStep {
     invoices.stream()
         .filter(
             invoice ->
-mayBeCredited(
-                        tx, Objects.requireNonNull(contracts.get(invoice.contractId())), invoice))
+                mayBeCredited(
+                    tx, Objects.requireNonNull(contracts.get(invoice.contractId())), invoice))
         .map(Invoice::contractId)
         .distinct()
         .forEach(id -> decide(new Dossier(tx, caller, id)));
@@ -128,11 +128,10 @@ mayBeCredited(
   }
 
   private static Set<String> setsWithAGuarantee(Transaction tx) {
-    return
-        tx.sets().all().stream()
-            .filter(set -> set.tariff().workflows().guarantee().isPresent())
-            .map(InstalledSet::id)
-            .collect(Collectors.toSet());
+    return tx.sets().all().stream()
+        .filter(set -> set.tariff().workflows().guarantee().isPresent())
+        .map(InstalledSet::id)
+        .collect(Collectors.toSet());
   }
 
   /** Rules out, from the contract alone, the eleven bills of a year that get no refund. */

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import jp.kenshin.kernel.calendar.JapanCalendar;
 import jp.kenshin.kernel.demand.ContractPower;
 import jp.kenshin.kernel.money.Kw;
+import jp.kenshin.kernel.payment.InvoiceDeadline;
 import jp.kenshin.kernel.text.MissingInput;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.catalogue.InstalledSet;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.ContractStore;
 import jp.kenshin.office.core.Transaction;
@@ -17,9 +20,11 @@ import jp.kenshin.office.invoices.ExplainedInvoice;
 import jp.kenshin.office.invoices.HoldStore;
 import jp.kenshin.office.invoices.Invoice;
 import jp.kenshin.office.invoices.InvoiceStore;
+import jp.kenshin.office.reference.References;
 
 /**
- * Tasks that arise from billing: holds, flags, and demand that has outgrown a measured contract.
+ * Tasks that arise from billing: holds, flags, deadlines, and demand that has outgrown a measured
+ * contract.
  */
 record BillTasks(Transaction tx, LocalDate today, Consumer<Task> list) {
   void held() {
@@ -57,6 +62,30 @@ record BillTasks(Transaction tx, LocalDate today, Consumer<Task> list) {
                   "invoice review")
               .about(invoice.total())
               .in(invoice.billMonth()));
+    }
+  }
+
+  void deadlines() {
+    for (InstalledSet set : tx.sets().all()) {
+      set.tariff().payment().invoiceDeadline().ifPresent(rule -> deadlines(set.id(), rule));
+    }
+  }
+
+  private void deadlines(String set, InvoiceDeadline rule) {
+    JapanCalendar calendar = References.calendar(tx);
+    // Older unbilled readings are demand history, or were billed by another system.
+    YearMonth since = YearMonth.from(today).minusMonths(1);
+    for (TaskStore.Unbilled reading : tx.store(TaskStore.class).unbilled(set, since, today)) {
+      Text what =
+          Text.of(
+              "{0} までの使用分は、この日までに請求してください（{1}）",
+              "The use up to {0} must be invoiced by this day ({1})",
+              reading.last(),
+              rule.clause());
+      LocalDate deadline = rule.after(reading.last(), calendar);
+      list.accept(
+          Task.of(TaskKind.INVOICE_DEADLINE, reading.id(), deadline, what, "bill")
+              .in(reading.billMonth()));
     }
   }
 

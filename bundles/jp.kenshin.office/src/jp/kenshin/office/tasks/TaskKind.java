@@ -8,6 +8,7 @@ public enum TaskKind implements Coded {
   RESUME("供給の再開", "supply to resume"),
   HELD_BILL("保留中の請求", "held bill"),
   FLAGGED_BILL("要確認の請求", "flagged bill"),
+  INVOICE_DEADLINE("請求の通知期限", "invoice to issue"),
   MISSING_READING("検針値の未着", "missing reading"),
   UNMATCHED_PAYMENT("未消込の入金", "unmatched payment"),
   FAILED_DEBIT("振替不能", "failed debit"),

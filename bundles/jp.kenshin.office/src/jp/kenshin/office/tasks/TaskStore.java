@@ -31,6 +31,12 @@ public interface TaskStore {
    */
   record Ended(String id, LocalDate end, @Nullable LocalDate lastBilled) {}
 
+  /** A reading that reaches into a contract, and that none of its invoices touches. */
+  record Unbilled(String id, YearMonth billMonth, LocalDate last) {}
+
+  /** A set's unbilled readings that closed by a day, from this bill month on. */
+  List<Unbilled> unbilled(String set, YearMonth since, LocalDate day);
+
   /** Visits those that supply on a day. Readings count from this bill month on. */
   void running(LocalDate day, YearMonth readSince, Consumer<Running> visitor);
 

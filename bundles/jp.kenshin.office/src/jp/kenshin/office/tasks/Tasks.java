@@ -57,6 +57,7 @@ public final class Tasks {
     StepTasks steps = new StepTasks(tx, caller, list);
     run(kinds, bills::held, TaskKind.HELD_BILL);
     run(kinds, bills::flagged, TaskKind.FLAGGED_BILL);
+    run(kinds, bills::deadlines, TaskKind.INVOICE_DEADLINE);
     run(kinds, bills::demand, TaskKind.DEMAND);
     run(
         kinds,

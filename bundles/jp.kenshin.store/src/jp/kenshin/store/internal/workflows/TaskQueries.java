@@ -40,6 +40,22 @@ record TaskQueries(Sql sql) implements TaskStore {
   }
 
   @Override
+  public List<Unbilled> unbilled(String set, YearMonth since, LocalDate day) {
+    return sql.list(
+        """
+        SELECT c.contract_id, r.bill_month, r.last_day
+        FROM contract c JOIN reading r ON r.supply_point = c.supply_point
+        WHERE POSITION(? IN c.plan_id) = 1 AND r.bill_month >= ? AND r.last_day < ? AND r.last_day >= c.start_day
+          AND (c.end_day IS NULL OR c.end_day > GREATEST(r.first_day, c.start_day))
+          AND NOT EXISTS (SELECT 1 FROM invoice i WHERE i.contract_id = c.contract_id
+            AND i.first_day <= r.last_day AND i.last_day >= r.first_day)""",
+        row -> new Unbilled(row.text(), row.month(), row.date()),
+        set + "/",
+        since,
+        day);
+  }
+
+  @Override
   public List<Ended> endedWithout(String step, LocalDate day) {
     return sql.list(
         "SELECT contract_id, end_day, (SELECT MAX(last_day) FROM invoice i WHERE i.contract_id = c.contract_id AND "
