@@ -104,7 +104,7 @@ final class PaymentLetters {
     Document document =
         letterhead
             .letter(contract, number, issued, Text.of("お支払のお願い", "Payment reminder"))
-            .marked(Text.of("督促状", ""))
+            .marked(Text.of("督促状", "Overdue"))
             .saying(
                 Text.of(
                     "下記の料金は、お支払期日を過ぎてもご入金を確認できておりません。期限までにお支払いくださいますようお願いいたします。",

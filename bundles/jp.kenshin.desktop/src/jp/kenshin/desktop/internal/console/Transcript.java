@@ -32,6 +32,7 @@ final class Transcript {
         Style.CODE.on(
             new StyledText(parent, SWT.READ_ONLY | SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL));
     display = view.getDisplay();
+    view.setSize(200, 200);
     view.setMargins(10, 8, 10, 8);
     view.setAlwaysShowScrollBars(false);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(view);

@@ -57,7 +57,7 @@ public final class MeterTabs {
             region,
             caller -> Lists.newestFirst(metering.readings(caller, id)).rows().page(0, 1),
             latest -> {
-              latest.forEach(reading -> month.set(YearMonth.from(reading.days().first())));
+              latest.forEach(reading -> month.suggest(YearMonth.from(reading.days().first())));
               Live.in(
                   region,
                   desk,

@@ -21,6 +21,7 @@ import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.contracts.Contracts;
 import jp.kenshin.office.contracts.EventIntake;
 import jp.kenshin.office.core.Caller;
+import jp.kenshin.office.core.Office;
 import jp.kenshin.office.intake.CommonFields;
 import jp.kenshin.office.intake.Imports;
 import jp.kenshin.office.intake.Intake;
@@ -33,6 +34,7 @@ public final class EntryErrands {
   @Inject private Wizards wizards;
   @Inject private Imports imports;
   @Inject private Catalogue catalogue;
+  @Inject private Office office;
   @Inject private Contracts contracts;
 
   public void enter(String kind, Values suggested) {
@@ -96,7 +98,7 @@ public final class EntryErrands {
                     "Other values for a row that is already there correct it."))
             .asking(fields);
     return kind.equals("contracts")
-        ? errand.offering(new PlanChoices(catalogue.plans(caller).toList(), ""))
+        ? errand.offering(PlanChoices.among(catalogue.plans(caller).toList(), office))
         : errand;
   }
 

@@ -17,6 +17,7 @@ import jp.kenshin.office.catalogue.Plans;
 import jp.kenshin.office.contracts.ContractFields;
 import jp.kenshin.office.contracts.Contracts;
 import jp.kenshin.office.core.Caller;
+import jp.kenshin.office.core.Office;
 import jp.kenshin.office.reference.Catalogue;
 import jp.kenshin.office.steps.Dossier;
 import jp.kenshin.office.steps.Step;
@@ -36,6 +37,7 @@ public final class WorkflowErrands {
   @Inject private Workflows workflows;
   @Inject private Contracts contracts;
   @Inject private Catalogue catalogue;
+  @Inject private Office office;
 
   /** Begins with the workflow's steps, of which those that the terms forbid are disabled. */
   public void open(String contractId, Workflow workflow) {
@@ -94,12 +96,7 @@ public final class WorkflowErrands {
                         "プランを選ぶと、そのプランに必要な項目が現れます。",
                         "Choosing a plan brings up the fields that it needs."))
                 .asking(Stream.concat(Stream.of(id), workflows.fields(step).stream()).toList())
-                .offering(
-                    new PlanChoices(
-                        catalogue.plans(caller).toList().stream()
-                            .filter(offer -> offer.plan().isOpen())
-                            .toList(),
-                        "")));
+                .offering(PlanChoices.among(catalogue.plans(caller).toList(), office)));
   }
 
   public void reverse(String contractId, Taken taken) {
@@ -131,7 +128,7 @@ public final class WorkflowErrands {
     List<Plans.Offer> offers = catalogue.plans(caller).toList();
     return errand.offering(
         step.name().equals(Dossier.APPLICATION)
-            ? new PlanChoices(offers, "")
+            ? PlanChoices.among(offers, office)
             : PlanChoices.within(offers, contracts.get(caller, contractId)));
   }
 }

@@ -148,7 +148,8 @@ final class Input {
       choices.add(0, NOT_GIVEN);
     }
     Picker<Choice> picker =
-        new Picker<Choice>(box, field, Words::capitalised, changed).offer(choices);
+        new Picker<Choice>(box, Words.capitalised(field), Words::capitalised, changed)
+            .offer(choices);
     picker.select(choice -> choice.code().equals(initial));
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -163,7 +164,7 @@ final class Input {
     TextBox text =
         new TextBox(
                 row,
-                field,
+                Words.capitalised(field),
                 Prompts.isSecret(field) ? SWT.PASSWORD : isNumber ? SWT.RIGHT : SWT.NONE)
             .hint(Prompts.hint(field));
     text.set(initial);

@@ -14,8 +14,10 @@ import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.catalogue.Plans;
+import jp.kenshin.office.catalogue.TariffCatalogue;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.ContractFields;
+import jp.kenshin.office.core.Office;
 
 /** The installed plans as a form needs them: a list to choose from, and each plan's own fields. */
 public final class PlanChoices implements Form.Shape {
@@ -26,11 +28,9 @@ public final class PlanChoices implements Form.Shape {
   private final String otherwise;
 
   /**
-   * Reads what the plans declare.
-   *
-   * @param current the plan that holds while none is chosen, as in a change; empty for none
+   * The current plan holds while none is chosen, as in a change; it is empty for a new contract.
    */
-  public PlanChoices(List<Plans.Offer> offers, String current) {
+  private PlanChoices(List<Plans.Offer> offers, String current) {
     otherwise = current;
     marksRequired = current.isEmpty();
     for (Plans.Offer offer : offers) {
@@ -46,6 +46,22 @@ public final class PlanChoices implements Form.Shape {
               field -> fields.merge(field.name(), field, (a, b) -> a.equals(b) ? a : a.optional()));
       planFields.addAll(fields.keySet());
     }
+  }
+
+  /** For a new contract. A set's fields stay hidden even while it offers no plan. */
+  public static PlanChoices among(List<Plans.Offer> offers, Office office) {
+    PlanChoices plans = new PlanChoices(offers, "");
+    try (TariffCatalogue.Lease lease = office.holdTariffs()) {
+      lease
+          .sets()
+          .all()
+          .forEach(
+              set ->
+                  set.tariff()
+                      .contractFields()
+                      .forEach(field -> plans.planFields.add(field.name())));
+    }
+    return plans;
   }
 
   /** For a contract that stays with its tariff set and in its area. */

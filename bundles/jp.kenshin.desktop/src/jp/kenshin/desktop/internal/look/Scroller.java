@@ -13,6 +13,8 @@ public final class Scroller extends ScrolledComposite {
     super(parent, SWT.V_SCROLL);
     setBackground(parent.getBackground());
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(this);
+    // GTK complains on the terminal of a scroll bar that has no room, even before it is shown.
+    setSize(200, 200);
     body = Ui.column(this);
     setContent(body);
     setExpandHorizontal(true);

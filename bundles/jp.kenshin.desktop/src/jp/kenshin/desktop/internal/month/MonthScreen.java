@@ -30,7 +30,12 @@ public final class MonthScreen extends Screen {
             "Work from left to right. Repeating a step never does anything twice."));
     MonthPicker picker =
         new MonthPicker(page.actions(), YearMonth.from(desk.today()), desk::changed);
-    desk.jobs().ask(page.body(), billing::workingMonth, picker::set, page.banner()::refuse);
+    // Importing the next month's readings moves the run on to that month.
+    desk.watch(
+        page.body(),
+        () ->
+            desk.jobs()
+                .ask(page.body(), billing::workingMonth, picker::suggest, page.banner()::refuse));
     Supplier<YearMonth> month = picker::month;
     Tabs tabs = tabs(page.body());
     tabs.add(

@@ -59,6 +59,7 @@ final class Grid<T> {
     table = viewer.getTable();
     table.setFont(Style.BODY.font());
     table.setHeaderVisible(true);
+    table.setSize(200, 200);
     table.setHeaderBackground(Palette.PAGE.color());
     table.setHeaderForeground(Palette.MUTED.color());
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);

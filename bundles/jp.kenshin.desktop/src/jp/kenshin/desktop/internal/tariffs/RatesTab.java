@@ -41,7 +41,7 @@ public final class RatesTab {
         new ListingTable<Catalogue.Gap>(parent, desk)
             .titled(Text.of("請求に足りない単価", "Rates that a month's bills still need"));
     MonthPicker month = new MonthPicker(gaps.bar(), YearMonth.from(desk.today()), gaps::reload);
-    desk.jobs().ask(parent, billing::workingMonth, month::set, refusal -> gaps.reload());
+    desk.jobs().ask(parent, billing::workingMonth, month::suggest, refusal -> gaps.reload());
     gaps.action(Text.of("入力…", "Supply…"), this::supply)
         .onOpen(this::supply)
         .whenEmpty(

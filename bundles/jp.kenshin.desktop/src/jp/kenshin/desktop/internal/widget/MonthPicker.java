@@ -15,6 +15,7 @@ public final class MonthPicker {
   private final Label shown;
   private final Runnable changed;
   private volatile YearMonth month;
+  private boolean isChosen;
 
   public MonthPicker(Composite parent, YearMonth first, Runnable changed) {
     this.changed = changed;
@@ -32,7 +33,14 @@ public final class MonthPicker {
     return month;
   }
 
-  public void set(YearMonth other) {
+  /** Turns to a month, unless the clerk has chosen one. */
+  public void suggest(YearMonth likely) {
+    if (!isChosen) {
+      set(likely);
+    }
+  }
+
+  private void set(YearMonth other) {
     if (!other.equals(month)) {
       month = other;
       shown.setText(Ui.say(Words.month(other)));
@@ -41,7 +49,14 @@ public final class MonthPicker {
   }
 
   private void arrow(Composite row, String sign, Text name, int months) {
-    Button button = Ui.button(row, Text.plain(sign), () -> set(month.plusMonths(months)));
+    Button button =
+        Ui.button(
+            row,
+            Text.plain(sign),
+            () -> {
+              isChosen = true;
+              set(month.plusMonths(months));
+            });
     button.setToolTipText(Ui.say(name));
     Ui.name(button, name);
   }

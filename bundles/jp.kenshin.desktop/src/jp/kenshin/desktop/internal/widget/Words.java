@@ -40,7 +40,8 @@ public final class Words {
   /** A name from the middle of a sentence, for the start of a line. */
   public static Text capitalised(Labelled words) {
     String english = words.label().in(Language.EN);
-    int first = Math.min(1, english.length());
+    // A unit such as kWh keeps its case.
+    int first = english.matches("(?s)[a-z][^A-Z].*") ? 1 : 0;
     return Text.of(
         words.label().in(Language.JA),
         english.substring(0, first).toUpperCase(Locale.ROOT) + english.substring(first));

@@ -14,6 +14,7 @@ import jp.kenshin.kernel.text.Text;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** The band at the bottom: which office is open, and the work that is under way. */
@@ -29,6 +30,8 @@ public final class StatusBar {
     Composite work = Ui.grid(bar, 1, 0, 0);
     work.setLayoutData(new GridData(520, 24));
     Meter meter = new Meter(work);
+    // Busy from the first, as the office is already being opened.
+    showBusy(bar, true);
     desk.watch(
         bar,
         () -> {
@@ -41,12 +44,13 @@ public final class StatusBar {
               if (!bar.isDisposed()) {
                 List<Job> running = desk.jobs().running();
                 meter.follow(running.isEmpty() ? null : running.get(0));
-                bar.getShell()
-                    .setCursor(
-                        desk.jobs().isBusy()
-                            ? bar.getDisplay().getSystemCursor(SWT.CURSOR_APPSTARTING)
-                            : null);
+                showBusy(bar, desk.jobs().isBusy());
               }
             });
+  }
+
+  private static void showBusy(Control bar, boolean isBusy) {
+    bar.getShell()
+        .setCursor(isBusy ? bar.getDisplay().getSystemCursor(SWT.CURSOR_APPSTARTING) : null);
   }
 }
