@@ -34,6 +34,9 @@ public final class Clerk implements AutoCloseable {
       Require-Bundle: org.eclipse.swt
       """;
 
+  private static final List<String> LINKS = List.of("plugins", "features");
+
+  private final Path home;
   private final Process process;
   private final PrintWriter orders;
   private final BufferedReader answers;
@@ -41,8 +44,9 @@ public final class Clerk implements AutoCloseable {
 
   /** Opens the desktop with these options. The scratch folder is also the user's home. */
   public Clerk(Path launcher, Path scratch, String... options) throws IOException {
+    home = Files.createTempDirectory(scratch, "product");
     List<String> command =
-        new ArrayList<>(List.of(withRobot(launcher, scratch).toString(), "desktop"));
+        new ArrayList<>(List.of(withRobot(launcher, home).toString(), "desktop"));
     command.addAll(List.of(options));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("HOME", scratch.toString());
@@ -77,6 +81,11 @@ public final class Clerk implements AutoCloseable {
 
   public Clerk enter(String field) {
     return order("enter", field);
+  }
+
+  /** Presses Enter in a field that a dialog hides, to stand for another user's work meanwhile. */
+  public Clerk enterBehind(String field) {
+    return order("enter-behind", field);
   }
 
   /** Selects the first table row with these words. */
@@ -115,33 +124,38 @@ public final class Clerk implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     process.destroyForcibly().onExit().join();
+    for (String link : LINKS) {
+      Files.delete(home.resolve(link));
+    }
   }
 
   Clerk order(String... words) {
     orders.println(String.join("\t", words));
+    String failure = "ended the process";
     try {
       for (String line = answers.readLine(); line != null; line = answers.readLine()) {
         if (line.equals(Robot.ANSWER + Robot.DONE)) {
           return this;
         }
-        noise.append(line).append('\n');
         if (line.startsWith(Robot.ANSWER)) {
+          failure = line;
           break;
         }
+        noise.append(line).append('\n');
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    throw new AssertionError(String.join(" ", words) + " failed:\n" + noise);
+    throw new AssertionError(String.join(" ", words) + " " + failure + "\n" + noise);
   }
 
-  private static Path withRobot(Path launcher, Path scratch) throws IOException {
+  private static Path withRobot(Path launcher, Path home) throws IOException {
     Path product = launcher.toRealPath().getParent().getParent();
-    Path home = Files.createTempDirectory(scratch, "product");
-    Files.createSymbolicLink(home.resolve("plugins"), product.resolve("plugins"));
-    Files.createSymbolicLink(home.resolve("features"), product.resolve("features"));
+    for (String link : LINKS) {
+      Files.createSymbolicLink(home.resolve(link), product.resolve(link));
+    }
     Files.createDirectories(home.resolve(BUNDLES).getParent());
     Files.writeString(
         home.resolve(BUNDLES),

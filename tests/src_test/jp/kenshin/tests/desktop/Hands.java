@@ -44,7 +44,7 @@ final class Hands {
             .sorted(Comparator.comparing(shell -> shell.getParent() != null))
             .toList();
     if (!shells.isEmpty()) {
-      collect(shells.get(shells.size() - 1));
+      all(shells.get(shells.size() - 1)).filter(Control::isVisible).forEach(visible::add);
     }
   }
 
@@ -63,6 +63,11 @@ final class Hands {
       case "type" -> isIdle() && first(named(Text.class, order[1]), text -> text.setText(order[2]));
       case "enter" ->
           isIdle() && first(named(Text.class, order[1]), text -> send(text, SWT.DefaultSelection));
+      case "enter-behind" ->
+          isIdle()
+              && first(
+                  all(shells.get(0)).filter(control -> order[1].equals(control.getData("name"))),
+                  text -> send(text, SWT.DefaultSelection));
       case "choose" ->
           isIdle() && named(Combo.class, order[1]).anyMatch(combo -> choose(combo, order[2]));
       case "select" -> isIdle() && first(rows(order[1]), row -> select(row, SWT.Selection));
@@ -90,16 +95,16 @@ final class Hands {
 
   /** The window shows a busy pointer while the office owes it an answer. */
   private boolean isIdle() {
-    return shells.get(0).getCursor() == null;
+    // All work waits behind the sign-in window, which has the same title.
+    return shells.stream()
+        .filter(shell -> shell.getText().equals("Kenshin"))
+        .anyMatch(shell -> shell.getCursor() == null);
   }
 
-  private void collect(Control control) {
-    if (control.isVisible()) {
-      visible.add(control);
-      if (control instanceof Composite parent) {
-        Stream.of(parent.getChildren()).forEach(this::collect);
-      }
-    }
+  private static Stream<Control> all(Control control) {
+    Control[] children =
+        control instanceof Composite parent ? parent.getChildren() : new Control[0];
+    return Stream.concat(Stream.of(control), Stream.of(children).flatMap(Hands::all));
   }
 
   private Stream<Control> labelled(String label) {
@@ -177,7 +182,7 @@ final class Hands {
 
   private static String words(TableItem row) {
     return IntStream.range(0, row.getParent().getColumnCount())
-        .mapToObj(row::getText)
+        .mapToObj(at -> row.getText(at).strip())
         .collect(Collectors.joining(" "));
   }
 

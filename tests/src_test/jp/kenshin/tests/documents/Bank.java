@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A bank, written from the published layouts and sharing no code with the product. */
-final class Bank {
+public final class Bank {
   static final Charset CP932 = Charset.forName("windows-31j");
 
   private Bank() {}
@@ -33,7 +33,7 @@ final class Bank {
     return Long.parseLong(record.substring(80, 90));
   }
 
-  static byte[] answer(Path request, String codes) throws IOException {
+  public static byte[] answer(Path request, String codes) throws IOException {
     return answer(records(request), codes, "\r\n");
   }
 
@@ -58,7 +58,7 @@ final class Bank {
   }
 
   /** A line of incoming transfers, dated 20 July 2025. */
-  static String transfer(String reference, long yen, long payerCode, String name) {
+  public static String transfer(String reference, long yen, long payerCode, String name) {
     return "2%-6s070720070720%010d%010d%010d%-48s%-15s%-15s0"
         .formatted(reference, yen, 0, payerCode, name, "ﾐﾎﾝ", "ﾎﾝﾃﾝ");
   }
@@ -71,7 +71,7 @@ final class Bank {
     return transfersTo("1000001", "\r\n", lines);
   }
 
-  static byte[] transfersTo(String account, String separator, String... lines) {
+  public static byte[] transfersTo(String account, String separator, String... lines) {
     List<String> records = new ArrayList<>();
     records.add("1010" + "070720".repeat(3) + "9999%15s001%15s1".formatted("", "") + account);
     long[] count = new long[2];

@@ -3,6 +3,7 @@ package jp.kenshin.desktop.internal.errands;
 import jakarta.inject.Inject;
 import java.time.YearMonth;
 import java.util.List;
+import jp.kenshin.desktop.internal.table.Lists;
 import jp.kenshin.desktop.internal.widget.Words;
 import jp.kenshin.desktop.internal.wizard.Answer;
 import jp.kenshin.desktop.internal.wizard.Errand;
@@ -51,7 +52,9 @@ public final class BillingErrands {
               RunOrder order = new RunOrder(month, given.text(FLAGGED).equals("hold"));
               if (caller.dryRun()) {
                 Billing.Preview preview = billing.preview(caller, order);
-                return Answer.of(Outcome.of(preview.report().label()), preview.periods());
+                return Answer.of(
+                    Outcome.of(preview.report().label()),
+                    Lists.without(preview.periods(), "bill_month"));
               }
               RunReport report = billing.bill(caller, order);
               return new Answer(

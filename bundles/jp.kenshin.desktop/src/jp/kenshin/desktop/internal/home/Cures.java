@@ -2,7 +2,6 @@ package jp.kenshin.desktop.internal.home;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Optional;
 import jp.kenshin.desktop.internal.desk.Navigator;
 import jp.kenshin.desktop.internal.desk.Place;
 import jp.kenshin.desktop.internal.errands.MoneyErrands;
@@ -11,7 +10,6 @@ import jp.kenshin.desktop.internal.wizard.Wizards;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.listing.Columns;
 import jp.kenshin.office.listing.Listing;
-import jp.kenshin.office.steps.Step;
 import jp.kenshin.office.steps.Workflow;
 import jp.kenshin.office.tasks.Task;
 import jp.kenshin.office.tasks.TaskKind;
@@ -21,72 +19,67 @@ import org.eclipse.e4.core.di.annotations.Creatable;
 @Creatable
 public final class Cures {
   static final String COLUMN = "action";
-  private static final String IMPORT = "import ";
+
+  private record Cure(Text label, Runnable action) {}
 
   @Inject private Navigator navigator;
   @Inject private Wizards wizards;
   @Inject private WorkflowErrands workflows;
   @Inject private MoneyErrands money;
 
+  static boolean hasContract(Task task) {
+    return !task.contractId().isEmpty() && task.kind() != TaskKind.APPLICATION;
+  }
+
   /** The same list, with each item's cure as its last column. */
-  static Listing<Task> added(Listing<Task> tasks) {
+  Listing<Task> addedTo(Listing<Task> tasks) {
     return new Columns<>(tasks.columns())
         .words(
             COLUMN,
             "対応",
             "Next step",
-            task -> Text.join(" ", List.of(label(task), Text.plain("›"))))
+            task -> Text.join(" ", List.of(cure(task).label(), Text.plain("›"))))
         .list(tasks.rows());
   }
 
-  static boolean hasContract(Task task) {
-    return !task.contractId().isEmpty() && task.kind() != TaskKind.APPLICATION;
+  void begin(Task task) {
+    cure(task).action().run();
   }
 
-  void begin(Task task) {
+  private Cure cure(Task task) {
     String id = task.contractId();
-    Optional<Step> step = task.step();
     if (task.kind() == TaskKind.APPLICATION) {
       // It may be accepted, declined or amended, so the clerk chooses.
-      workflows.open(id, Workflow.CONTRACT);
-    } else if (step.isPresent()) {
-      workflows.open(id, step.get());
-    } else if (task.cure().startsWith(IMPORT) && !task.cure().equals("import contracts")) {
-      navigator.turnTo(Place.IMPORT, task.cure().substring(IMPORT.length()));
-    } else {
-      switch (task.cure()) {
-        case "remind" -> wizards.open(money.remind(id));
-        case "refund pay" -> wizards.open(money.refund(id));
-        case "tariff list" -> navigator.open(Place.TARIFFS);
-        case "review" -> navigator.open(Place.CONTRACT, id, "invoice " + task.month());
-        default ->
-            navigator.open(
-                id.isEmpty() ? Place.MONEY : Place.CONTRACT, id, id.isEmpty() ? "matching" : "");
-      }
-    }
-  }
-
-  private static Text label(Task task) {
-    if (task.kind() == TaskKind.APPLICATION) {
-      return Text.of("審査する", "Decide");
+      return new Cure(Text.of("審査する", "Decide"), () -> workflows.open(id, Workflow.CONTRACT));
     }
     return task.step()
-        .map(Step::label)
-        .orElseGet(
-            () ->
-                switch (task.cure()) {
-                  case "remind" -> Text.of("督促する", "Remind");
-                  case "refund pay" -> Text.of("返金する", "Refund");
-                  case "tariff list" -> Text.of("料金セットを見る", "See the tariff sets");
-                  case "review" -> Text.of("請求を確かめる", "Review the invoice");
-                  case "import readings" -> Text.of("検針値を入れる", "Supply the reading");
-                  case "import usage" -> Text.of("30分値を取り込む", "Import the usage");
-                  case "import rates" -> Text.of("単価を入れる", "Supply the rate");
-                  case "import spot" -> Text.of("市場価格を取り込む", "Import the prices");
-                  default ->
-                      task.contractId().isEmpty()
-                          ? Text.of("消し込む", "Match it")
-                          : Text.of("契約を開く", "Open the contract");
-                });
+        .map(step -> new Cure(step.label(), () -> workflows.open(id, step)))
+        .orElseGet(() -> byCommand(task, id));
+  }
+
+  private Cure byCommand(Task task, String id) {
+    return switch (task.cure()) {
+      case "remind" -> new Cure(Text.of("督促する", "Remind"), () -> wizards.open(money.remind(id)));
+      case "invoice review" ->
+          new Cure(
+              Text.of("請求を確かめる", "Review the invoice"),
+              () -> navigator.open(Place.CONTRACT, id, "invoice " + task.month()));
+      case "import readings" ->
+          new Cure(
+              Text.of("検針値を入れる", "Supply the reading"),
+              () -> navigator.open(Place.CONTRACT, id, "readings"));
+      case "import usage" -> at(Text.of("30分値を取り込む", "Import the usage"), Place.IMPORT, "usage");
+      case "import spot" -> at(Text.of("市場価格を取り込む", "Import the prices"), Place.IMPORT, "spot");
+      case "import rates" -> at(Text.of("単価を入れる", "Supply the rate"), Place.TARIFFS, "rates");
+      case "tariff list" -> at(Text.of("料金セットを見る", "See the tariff sets"), Place.TARIFFS, "sets");
+      case "bill" -> at(Text.of("請求する", "Bill it"), Place.MONTH, "bill");
+      case "bank assign" -> at(Text.of("消し込む", "Match it"), Place.MONEY, "matching");
+      case "refund export" -> at(Text.of("返金する", "Refund"), Place.MONEY, "refunds");
+      default -> new Cure(Text.of("契約を開く", "Open the contract"), () -> navigator.contract(id));
+    };
+  }
+
+  private Cure at(Text label, Place place, String section) {
+    return new Cure(label, () -> navigator.turnTo(place, section));
   }
 }

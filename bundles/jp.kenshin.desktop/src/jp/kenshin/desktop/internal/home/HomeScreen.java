@@ -181,7 +181,7 @@ public final class HomeScreen extends Screen {
         .without("cure")
         .whenEmpty(Icon.DONE, Text.of("いま対応が必要なことはありません。", "Nothing needs you now."))
         .linking(Cures.COLUMN, cures::begin)
-        .of(caller -> Cures.added(tasks.list(caller, kinds.chosen().orElseThrow())));
+        .of(caller -> cures.addedTo(tasks.list(caller, kinds.chosen().orElseThrow())));
     onFocus(table::focus);
   }
 }

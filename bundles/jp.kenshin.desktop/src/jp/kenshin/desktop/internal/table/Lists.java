@@ -39,4 +39,10 @@ public final class Lists {
                 Collectors.toMap(
                     Column::key, column -> column.cell().apply(row).plainIn(Language.EN))));
   }
+
+  public static <T> Listing<T> without(Listing<T> listing, String key) {
+    return new Listing<>(
+        listing.columns().stream().filter(column -> !column.key().equals(key)).toList(),
+        listing.rows());
+  }
 }

@@ -39,7 +39,7 @@ final class Frame {
     buttons = Ui.row(band(Palette.PAPER, 1));
     Rectangle around = parent.getBounds();
     Rectangle screen = parent.getMonitor().getClientArea();
-    int width = Math.min(900, screen.width);
+    int width = Math.min(1040, screen.width);
     int height = Math.min(620, screen.height);
     shell.setBounds(
         around.x + (around.width - width) / 2,

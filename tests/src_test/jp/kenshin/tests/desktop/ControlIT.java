@@ -1,0 +1,80 @@
+package jp.kenshin.tests.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import jp.kenshin.kernel.money.Yen;
+import jp.kenshin.office.control.Approvals;
+import jp.kenshin.office.control.AuditQuery;
+import jp.kenshin.office.control.AuditTrail;
+import jp.kenshin.office.control.Users;
+import jp.kenshin.office.core.Caller;
+import jp.kenshin.office.core.Role;
+import jp.kenshin.tests.support.TestOffice;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+
+@EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
+class ControlIT extends AtTheDesk {
+  private static final String PASSWORD = "correct horse battery";
+
+  @Test
+  void aWriteOffWaitsForASecondPersonWhoSignsInAtTheSameWindow() throws Exception {
+    billJuly();
+    try (TestOffice office = office()) {
+      Caller admin = Caller.of("admin", LocalDate.parse("2025-08-20"));
+      office.get(Users.class).add(admin, "admin", Role.ADMINISTRATOR, PASSWORD);
+      office.get(Users.class).add(admin, "clerk", Role.CLERK, PASSWORD);
+      office.get(Users.class).add(admin, "chief", Role.APPROVER, PASSWORD);
+      office.get(Approvals.class).turnOn(admin);
+    }
+    try (Clerk clerk = window("2025-08-20", "en")) {
+      clerk
+          .see("Sign in")
+          .type("User name", "clerk")
+          .type("Password", "wrong")
+          .click("Sign in")
+          .see("password");
+      signIn(clerk, "clerk");
+      writeOff(clerk).see("approv").click("Cancel", "clerk (sign out)");
+      signIn(clerk, "admin");
+      clerk
+          .click("Approvals, audit")
+          .select("write-off")
+          .click("Approve…", "Approve", "Close", "admin (sign out)");
+      signIn(clerk, "clerk");
+      writeOff(clerk).click("Close");
+      leave(clerk);
+    }
+
+    try (TestOffice office = office()) {
+      assertThat(account(office, "F2").balance()).isEqualTo(Yen.of(70_000 - 500));
+      assertThat(
+              office
+                  .get(AuditTrail.class)
+                  .search(
+                      Caller.of("admin", LocalDate.parse("2025-08-20")),
+                      AuditQuery.matching("write-off"))
+                  .toList())
+          .anyMatch(entry -> entry.user().equals("clerk") && entry.approver().equals("admin"));
+    }
+  }
+
+  private static void signIn(Clerk clerk, String name) {
+    clerk
+        .type("User name", name)
+        .type("Password", PASSWORD)
+        .click("Sign in")
+        .see(name + " (sign out)");
+  }
+
+  private static Clerk writeOff(Clerk clerk) {
+    clerk
+        .click("Receivables")
+        .select("F2")
+        .click("Write off…")
+        .type("Amount", 500)
+        .type("Reason", "small");
+    return clerk.click("Preview", "Post");
+  }
+}
