@@ -17,11 +17,13 @@ import jp.kenshin.desktop.internal.widget.Live;
 import jp.kenshin.desktop.internal.widget.Words;
 import jp.kenshin.desktop.internal.wizard.Wizards;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.documents.PaymentPrinting;
 import jp.kenshin.office.invoices.InvoiceNumber;
 import jp.kenshin.office.ledger.Debt;
 import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.ledger.EntryKind;
+import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.receivables.Payments;
 import jp.kenshin.office.receivables.Statements;
 import jp.kenshin.office.steps.Workflow;
@@ -65,11 +67,12 @@ public final class MoneyTabs {
                 entry -> InvoiceNumber.tryParse(entry.reference()).ifPresent(navigator::invoice))
             .without("contract_id", "tax", "reverses", "description")
             .whenEmpty(Icon.YEN, Text.of("記帳はまだありません。", "Nothing has been posted yet."))
-            .of(caller -> Lists.newestFirst(statements.ledger(caller, id)));
+            .of(caller -> Lists.newestFirst(entries(caller, id)));
     ((GridData) entries.control().getLayoutData()).heightHint = 260;
     new ListingTable<Debt>(parent, desk)
         .titled(Text.of("未払（入金が充当される順）", "Open debts, in the order that a payment clears them"))
-        .tinted(debt -> debt.isOverdueOn(desk.today()) ? Palette.BAD : Palette.INK)
+        .without("kind")
+.tinted(debt -> debt.isOverdueOn(desk.today()) ? Palette.BAD : Palette.INK)
         .whenEmpty(Icon.DONE, Text.of("未払はありません。", "Nothing is owed."))
         .of(caller -> statements.debts(caller, id));
   }
@@ -81,9 +84,8 @@ public final class MoneyTabs {
         desk,
         caller ->
             Text.of(
-                "{0}。預り残高は {1} です。",
-                "{0}. Held now: {1}.",
-                Words.capitalised(workflows.position(caller, id, Workflow.DEPOSIT).state()),
+                "状態: {0}　預り残高: {1}", "State: {0}. Held now: {1}.",
+                workflows.position(caller, id, Workflow.DEPOSIT).state(),
                 Words.yen(statements.account(caller, id).deposit())),
         state ->
             Ui.primary(
@@ -95,8 +97,11 @@ public final class MoneyTabs {
         .whenEmpty(Icon.LOCK, Text.of("保証金を預かったことはありません。", "No deposit was ever taken."))
         .of(
             caller ->
-                Lists.only(
-                    statements.ledger(caller, id),
+                Lists.only(entries(caller, id),
                     entry -> entry.kind().code().startsWith(EntryKind.DEPOSIT.code())));
+  }
+
+  private Listing<Entry> entries(Caller caller, String id) {
+    return Lists.worded(statements.ledger(caller, id), "kind", Words::capitalised);
   }
 }

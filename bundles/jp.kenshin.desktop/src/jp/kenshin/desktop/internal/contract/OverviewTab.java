@@ -106,14 +106,14 @@ public final class OverviewTab {
             Words.yen(account.balance()),
             account.balance().isNegative()
                 ? Text.of("過入金", "in credit")
-                : Text.of("未払 {0} 件", "open debts: {0}", account.debts().size()),
+                : Words.counted(account.debts().size(), "件の未払", "open debt"),
             Palette.INK);
     new Tile(row, Text.of("延滞", "Overdue"), () -> turnTo.accept("ledger"))
         .show(
             Words.yen(overdue),
             account.overdue(desk.today()).stream()
                 .findFirst()
-                .map(debt -> Text.of("{0} 日経過", "days: {0}", debt.daysOverdue(desk.today())))
+                .map(debt -> Words.counted(debt.daysOverdue(desk.today()), "日経過", "day"))
                 .orElse(Text.of("なし", "nothing")),
             overdue.isZero() ? Palette.INK : Palette.BAD);
     new Tile(row, Text.of("保証金", "Deposit"), () -> turnTo.accept("deposit"))

@@ -49,6 +49,10 @@ public final class Desk {
     return user.getNow("");
   }
 
+  public boolean isSignedIn() {
+    return user.isDone();
+  }
+
   /** Work that was asked for in the meantime begins now. */
   public void signedIn(String name) {
     user.complete(name);

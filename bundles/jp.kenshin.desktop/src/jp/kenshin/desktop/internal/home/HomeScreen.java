@@ -12,6 +12,7 @@ import jp.kenshin.desktop.internal.desk.Latest;
 import jp.kenshin.desktop.internal.desk.Place;
 import jp.kenshin.desktop.internal.entrance.Entrance;
 import jp.kenshin.desktop.internal.entrance.Premises;
+import jp.kenshin.desktop.internal.look.Banner;
 import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.look.Palette;
 import jp.kenshin.desktop.internal.look.Style;
@@ -83,7 +84,8 @@ public final class HomeScreen extends Screen {
     page.title(
         Text.of("Kenshin へようこそ", "Welcome to Kenshin"),
         Text.of("このデータフォルダーには、まだ契約がありません。", "This data folder has no contracts yet."));
-    Composite ways = Ui.evenGrid(page.body(), 2);
+    Banner banner = new Banner(page.body());
+Composite ways = Ui.evenGrid(page.body(), 2);
     Composite demo =
         way(
             ways,
@@ -93,7 +95,7 @@ public final class HomeScreen extends Screen {
                 "架空のお客さまと 13 か月分の請求が入った、専用のフォルダーを開きます。このデータフォルダーには何も入りません。",
                 "Opens a folder of its own, with made-up customers and thirteen months of bills. Nothing goes into this data folder."));
     Ui.primary(
-        demo, Text.of("デモを開く", "Open the demo"), () -> entrance.visitDemo(page.banner()::refuse));
+        demo, Text.of("デモを開く", "Open the demo"), () -> entrance.visitDemo(banner::refuse));
     Composite own =
         way(
             ways,
@@ -150,7 +152,7 @@ public final class HomeScreen extends Screen {
                     Palette.INK);
                 overdue.show(
                     Words.yen(summary.overdue()),
-                    Text.of("{0} 件の契約", "contracts: {0}", Words.number(summary.overdueContracts())),
+                    Words.counted(summary.overdueContracts(), "件の契約", "contract"),
                     summary.overdue().isZero() ? Palette.INK : Palette.BAD);
               },
               page.banner()::refuse);

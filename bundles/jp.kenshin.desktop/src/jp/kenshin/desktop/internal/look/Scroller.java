@@ -3,11 +3,14 @@ package jp.kenshin.desktop.internal.look;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /** A column that scrolls when it is taller than its room, and follows the keyboard's focus. */
 public final class Scroller extends ScrolledComposite {
-  private final Composite body;
+  private static final int BAR = 18;
+
+private final Composite body;
 
   public Scroller(Composite parent) {
     super(parent, SWT.V_SCROLL);
@@ -33,7 +36,12 @@ public final class Scroller extends ScrolledComposite {
   void fit() {
     int width = getClientArea().width;
     if (width > 0) {
+      // GTK lays its bar over the content, so the content keeps clear of it.
+      GridLayout layout = (GridLayout) body.getLayout();
+      layout.marginRight = 0;
+      layout.marginRight = body.computeSize(width, SWT.DEFAULT).y > getClientArea().height ? BAR : 0;
       setMinHeight(body.computeSize(width, SWT.DEFAULT).y);
+      body.layout();
     }
   }
 }

@@ -9,9 +9,11 @@ import jp.kenshin.desktop.internal.form.Prompts;
 import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.look.Ui;
 import jp.kenshin.desktop.internal.table.ListingTable;
+import jp.kenshin.desktop.internal.table.Lists;
 import jp.kenshin.desktop.internal.widget.MonthPicker;
 import jp.kenshin.desktop.internal.widget.Page;
 import jp.kenshin.desktop.internal.widget.Screen;
+import jp.kenshin.desktop.internal.widget.Words;
 import jp.kenshin.desktop.internal.wizard.Answer;
 import jp.kenshin.desktop.internal.wizard.Errand;
 import jp.kenshin.desktop.internal.wizard.Wizards;
@@ -113,10 +115,10 @@ public final class MoneyScreen extends Screen {
 
   private void ledger(Composite parent) {
     new ListingTable<Entry>(parent, desk)
-        .without("tax", "reverses", "basis")
+        .without("tax", "reverses", "description", "basis")
         .whenEmpty(Icon.YEN, Text.of("記帳はまだありません。", "Nothing has been posted yet."))
         .linking(
             "contract_id", entry -> navigator.open(Place.CONTRACT, entry.contractId(), "ledger"))
-        .of(statements::ledger);
+        .of(caller -> Lists.worded(statements.ledger(caller), "kind", Words::capitalised));
   }
 }

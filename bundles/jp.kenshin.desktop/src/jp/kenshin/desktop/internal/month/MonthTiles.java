@@ -26,7 +26,7 @@ public final class MonthTiles {
   public void show(Billing.Overview month) {
     billed.show(
         Words.yen(month.total()),
-        Text.of("請求書 {0} 件", "invoices: {0}", Words.number(month.billed())),
+        Words.counted(month.billed(), "件の請求書", "invoice"),
         Palette.INK);
     waiting.show(
         Words.number(month.waiting()),

@@ -62,8 +62,7 @@ public final class SettingsScreen extends Screen {
   protected void build(Page page) {
     page.title(
         Place.SETTINGS,
-        Text.of(
-            "言語以外の設定は、管理者だけが変更できます。", "All but the language are an administrator's to change."));
+        Text.of("言語以外の設定は、すべての利用者に共通です。", "All but the language hold for every user."));
     tabs(page.body())
         .add("general", Text.of("言語・メール・印刷", "Language, mail, printing"), this::general)
         .add("retailers", Text.of("小売事業者", "Retailer's details"), this::retailers)

@@ -172,11 +172,11 @@ public final class ListingTable<T> {
     return card;
   }
 
-  /** Moves the keyboard to the first row. */
+  /** Moves the keyboard to the selected row, or the first. */
   public void focus() {
     if (total > 0) {
       grid.table().setFocus();
-      grid.table().setSelection(0);
+      grid.table().setSelection(Math.max(0, grid.table().getSelectionIndex()));
       selected();
     }
   }

@@ -3,15 +3,18 @@ package jp.kenshin.desktop.internal.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.field.Values;
+import jp.kenshin.kernel.text.Labelled;
 import jp.kenshin.kernel.text.Language;
+import jp.kenshin.office.listing.Cell;
 import jp.kenshin.office.listing.Column;
 import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.listing.Rows;
 
-/** Other views of a short listing. */
+/** Other views of a listing. Those that choose or order rows read them all. */
 public final class Lists {
   private Lists() {}
 
@@ -43,6 +46,15 @@ public final class Lists {
   public static <T> Listing<T> without(Listing<T> listing, String key) {
     return new Listing<>(
         listing.columns().stream().filter(column -> !column.key().equals(key)).toList(),
+        listing.rows());
+  }
+
+  /** Shows words in a column that holds a code for scripts. */
+  public static <T> Listing<T> worded(Listing<T> listing, String key, Function<T, Labelled> words) {
+    return new Listing<>(
+        listing.columns().stream()
+            .map(column -> column.key().equals(key) ? new Column<T>(key, column.label(), column.kind(), row -> Cell.words(words.apply(row))) : column)
+            .toList(),
         listing.rows());
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import jp.kenshin.desktop.internal.widget.Words;
 import jp.kenshin.kernel.text.Figures;
 import jp.kenshin.kernel.text.Language;
 import jp.kenshin.kernel.text.Text;
@@ -46,7 +47,7 @@ record Sheet<T>(Listing<T> listing, long offset, long total, List<Sheet.Line<T>>
   Text range() {
     String all = Figures.grouped(total);
     if (total <= SIZE) {
-      return total == 1 ? Text.of("1 件", "1 row") : Text.of("{0} 件", "{0} rows", all);
+      return Words.counted(total, "件", "row");
     }
     return Text.of(
         "{2} 件中 {0}〜{1}",

@@ -9,15 +9,20 @@ import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.table.ListingTable;
 import jp.kenshin.desktop.internal.table.Lists;
 import jp.kenshin.desktop.internal.widget.MonthPicker;
+import jp.kenshin.desktop.internal.widget.Words;
 import jp.kenshin.desktop.internal.wizard.Errand;
 import jp.kenshin.desktop.internal.wizard.Wizards;
+import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.rate.Rate;
 import jp.kenshin.kernel.text.Language;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.billing.Billing;
+import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.intake.CommonFields;
+import jp.kenshin.office.intake.Imports;
 import jp.kenshin.office.listing.Cell;
+import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.reference.Catalogue;
 import jp.kenshin.office.reference.ImportedRate;
 import jp.kenshin.office.reference.RateIntake;
@@ -35,6 +40,7 @@ public final class RatesTab {
   @Inject private EntryErrands entries;
   @Inject private Catalogue catalogue;
   @Inject private Billing billing;
+@Inject private Imports imports;
 
   void build(Composite parent) {
     ListingTable<Catalogue.Gap> gaps =
@@ -54,7 +60,7 @@ public final class RatesTab {
             .action(Text.of("削除…", "Remove…"), rate -> rate.importId() != 0, this::remove)
             .button(Text.of("単価を入力…", "Enter a rate…"), () -> entries.enter(KIND, Values.NONE))
             .onOpen(this::correct)
-            .of(catalogue::rates);
+            .of(this::named);
     ((GridData) known.control().getLayoutData()).heightHint = 240;
   }
 
@@ -90,5 +96,10 @@ public final class RatesTab {
         rate.to().toString(),
         RateIntake.VALUE.name(),
         rate.value().toPlainString());
+  }
+
+  private Listing<ImportedRate> named(Caller caller) {
+    Field names = imports.fields(imports.intake(KIND).orElseThrow()).get(0);
+    return Lists.worded(catalogue.rates(caller), names.name(), rate -> Words.capitalised(Cell.of(names, rate.rate().name())));
   }
 }

@@ -23,6 +23,11 @@ public final class Words {
     return Text.plain(Figures.grouped(number));
   }
 
+  /** A count, with the English noun in the right number. */
+  public static Text counted(long count, String ja, String en) {
+    return Text.of("{0} " + ja, "{0} " + en + (count == 1 ? "" : "s"), Figures.grouped(count));
+  }
+
   public static Text month(YearMonth month) {
     return Text.of(
         "{0}年{1}月",

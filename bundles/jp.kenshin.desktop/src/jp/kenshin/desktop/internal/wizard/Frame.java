@@ -38,6 +38,8 @@ final class Frame {
     Ui.rule(shell);
     buttons = Ui.row(band(Palette.PAPER, 1));
     Rectangle around = parent.getBounds();
+    // Without a compositor, GTK at 200% leaves the closed window's picture on parts of the other.
+    shell.addDisposeListener(event -> event.display.asyncExec(() -> repaint(parent)));
     Rectangle screen = parent.getMonitor().getClientArea();
     int width = Math.min(1040, screen.width);
     int height = Math.min(620, screen.height);
@@ -76,7 +78,8 @@ final class Frame {
           Ui.paragraph(words, title, Style.TITLE);
           Ui.show(Ui.paragraph(words, below, Style.QUIET), !below.isEmpty());
           Composite trail = Ui.snug(Ui.row(head));
-          for (Stage stage : stages) {
+          Ui.show(trail, stages.size() > 1);
+for (Stage stage : stages) {
             if (stage != stages.get(0)) {
               Icon.NEXT.in(trail, 10, Palette.FAINT);
             }
@@ -95,5 +98,11 @@ final class Frame {
         .spacing(Ui.MARGIN, 10)
         .applyTo(band);
     return band;
+  }
+
+  private static void repaint(Shell window) {
+    if (!window.isDisposed()) {
+      window.redraw(0, 0, window.getSize().x, window.getSize().y, true);
+    }
   }
 }
