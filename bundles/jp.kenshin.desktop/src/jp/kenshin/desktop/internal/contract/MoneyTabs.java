@@ -72,7 +72,7 @@ public final class MoneyTabs {
     new ListingTable<Debt>(parent, desk)
         .titled(Text.of("未払（入金が充当される順）", "Open debts, in the order that a payment clears them"))
         .without("kind")
-.tinted(debt -> debt.isOverdueOn(desk.today()) ? Palette.BAD : Palette.INK)
+        .tinted(debt -> debt.isOverdueOn(desk.today()) ? Palette.BAD : Palette.INK)
         .whenEmpty(Icon.DONE, Text.of("未払はありません。", "Nothing is owed."))
         .of(caller -> statements.debts(caller, id));
   }
@@ -84,7 +84,8 @@ public final class MoneyTabs {
         desk,
         caller ->
             Text.of(
-                "状態: {0}　預り残高: {1}", "State: {0}. Held now: {1}.",
+                "状態: {0}　預り残高: {1}",
+                "State: {0}. Held now: {1}.",
                 workflows.position(caller, id, Workflow.DEPOSIT).state(),
                 Words.yen(statements.account(caller, id).deposit())),
         state ->
@@ -97,7 +98,8 @@ public final class MoneyTabs {
         .whenEmpty(Icon.LOCK, Text.of("保証金を預かったことはありません。", "No deposit was ever taken."))
         .of(
             caller ->
-                Lists.only(entries(caller, id),
+                Lists.only(
+                    entries(caller, id),
                     entry -> entry.kind().code().startsWith(EntryKind.DEPOSIT.code())));
   }
 

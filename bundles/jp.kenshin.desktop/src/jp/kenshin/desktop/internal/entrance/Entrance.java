@@ -40,7 +40,14 @@ public final class Entrance {
     Consumer<Refusal> comeBack = refusal -> enter(premises.own(), () -> refused.accept(refusal));
     enter(
         Location.embedded(Location.demoFolder()),
-        () -> desk.jobs().run(shell(), Text.of("デモを準備しています", "Preparing the demo"), demo::load, result -> switchUser(), comeBack));
+        () ->
+            desk.jobs()
+                .run(
+                    shell(),
+                    Text.of("デモを準備しています", "Preparing the demo"),
+                    demo::load,
+                    result -> switchUser(),
+                    comeBack));
   }
 
   public void leaveDemo() {
@@ -58,7 +65,13 @@ public final class Entrance {
   /** Work that spans transactions would otherwise go on in the other office. */
   private boolean isFree() {
     if (!desk.jobs().running().isEmpty()) {
-      MessageDialog.openInformation(shell(), "Kenshin", Ui.say(Text.of("実行中の処理が終わってから、もう一度どうぞ。", "Wait until the running work has ended, then try again.")));
+      MessageDialog.openInformation(
+          shell(),
+          "Kenshin",
+          Ui.say(
+              Text.of(
+                  "実行中の処理が終わってから、もう一度どうぞ。",
+                  "Wait until the running work has ended, then try again.")));
       return false;
     }
     return desk.isSignedIn();
@@ -82,11 +95,7 @@ public final class Entrance {
             user ->
                 user.ifPresentOrElse(admit, () -> new Gate(shell(), desk).signIn(premises, admit)),
             refusal ->
-                new Gate(shell(), desk)
-                    .refuse(
-                        refusal,
-                        () ->
-                            enter(premises.own(), () -> {})));
+                new Gate(shell(), desk).refuse(refusal, () -> enter(premises.own(), () -> {})));
   }
 
   private Shell shell() {

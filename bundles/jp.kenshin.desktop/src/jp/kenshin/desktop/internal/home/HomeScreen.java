@@ -85,7 +85,7 @@ public final class HomeScreen extends Screen {
         Text.of("Kenshin へようこそ", "Welcome to Kenshin"),
         Text.of("このデータフォルダーには、まだ契約がありません。", "This data folder has no contracts yet."));
     Banner banner = new Banner(page.body());
-Composite ways = Ui.evenGrid(page.body(), 2);
+    Composite ways = Ui.evenGrid(page.body(), 2);
     Composite demo =
         way(
             ways,
@@ -94,8 +94,7 @@ Composite ways = Ui.evenGrid(page.body(), 2);
             Text.of(
                 "架空のお客さまと 13 か月分の請求が入った、専用のフォルダーを開きます。このデータフォルダーには何も入りません。",
                 "Opens a folder of its own, with made-up customers and thirteen months of bills. Nothing goes into this data folder."));
-    Ui.primary(
-        demo, Text.of("デモを開く", "Open the demo"), () -> entrance.visitDemo(banner::refuse));
+    Ui.primary(demo, Text.of("デモを開く", "Open the demo"), () -> entrance.visitDemo(banner::refuse));
     Composite own =
         way(
             ways,

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class Scroller extends ScrolledComposite {
   private static final int BAR = 18;
 
-private final Composite body;
+  private final Composite body;
 
   public Scroller(Composite parent) {
     super(parent, SWT.V_SCROLL);
@@ -39,7 +39,8 @@ private final Composite body;
       // GTK lays its bar over the content, so the content keeps clear of it.
       GridLayout layout = (GridLayout) body.getLayout();
       layout.marginRight = 0;
-      layout.marginRight = body.computeSize(width, SWT.DEFAULT).y > getClientArea().height ? BAR : 0;
+      layout.marginRight =
+          body.computeSize(width, SWT.DEFAULT).y > getClientArea().height ? BAR : 0;
       setMinHeight(body.computeSize(width, SWT.DEFAULT).y);
       body.layout();
     }

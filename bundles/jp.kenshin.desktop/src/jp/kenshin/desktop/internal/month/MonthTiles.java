@@ -25,9 +25,7 @@ public final class MonthTiles {
 
   public void show(Billing.Overview month) {
     billed.show(
-        Words.yen(month.total()),
-        Words.counted(month.billed(), "件の請求書", "invoice"),
-        Palette.INK);
+        Words.yen(month.total()), Words.counted(month.billed(), "件の請求書", "invoice"), Palette.INK);
     waiting.show(
         Words.number(month.waiting()),
         month.ready() == 0

@@ -53,7 +53,12 @@ public final class Lists {
   public static <T> Listing<T> worded(Listing<T> listing, String key, Function<T, Labelled> words) {
     return new Listing<>(
         listing.columns().stream()
-            .map(column -> column.key().equals(key) ? new Column<T>(key, column.label(), column.kind(), row -> Cell.words(words.apply(row))) : column)
+            .map(
+                column ->
+                    column.key().equals(key)
+                        ? new Column<T>(
+                            key, column.label(), column.kind(), row -> Cell.words(words.apply(row)))
+                        : column)
             .toList(),
         listing.rows());
   }

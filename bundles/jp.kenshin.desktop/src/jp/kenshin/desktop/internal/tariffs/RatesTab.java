@@ -40,7 +40,7 @@ public final class RatesTab {
   @Inject private EntryErrands entries;
   @Inject private Catalogue catalogue;
   @Inject private Billing billing;
-@Inject private Imports imports;
+  @Inject private Imports imports;
 
   void build(Composite parent) {
     ListingTable<Catalogue.Gap> gaps =
@@ -100,6 +100,9 @@ public final class RatesTab {
 
   private Listing<ImportedRate> named(Caller caller) {
     Field names = imports.fields(imports.intake(KIND).orElseThrow()).get(0);
-    return Lists.worded(catalogue.rates(caller), names.name(), rate -> Words.capitalised(Cell.of(names, rate.rate().name())));
+    return Lists.worded(
+        catalogue.rates(caller),
+        names.name(),
+        rate -> Words.capitalised(Cell.of(names, rate.rate().name())));
   }
 }

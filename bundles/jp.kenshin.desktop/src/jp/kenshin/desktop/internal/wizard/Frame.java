@@ -79,7 +79,7 @@ final class Frame {
           Ui.show(Ui.paragraph(words, below, Style.QUIET), !below.isEmpty());
           Composite trail = Ui.snug(Ui.row(head));
           Ui.show(trail, stages.size() > 1);
-for (Stage stage : stages) {
+          for (Stage stage : stages) {
             if (stage != stages.get(0)) {
               Icon.NEXT.in(trail, 10, Palette.FAINT);
             }
