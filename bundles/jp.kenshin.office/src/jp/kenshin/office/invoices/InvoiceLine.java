@@ -41,6 +41,9 @@ public record InvoiceLine(
 
   /** The whole sum, to follow with a calculator. */
   public Text working() {
+    if (arithmetic.equals(amount.toString())) {
+      return Text.plain(arithmetic);
+    }
     return rounding.isEmpty()
         ? Text.plain(arithmetic + " = " + amount)
         : Text.of("{0} = {1}（{2}）", "{0} = {1} ({2})", arithmetic, amount, rounding);

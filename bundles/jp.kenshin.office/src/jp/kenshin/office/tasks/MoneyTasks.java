@@ -41,7 +41,7 @@ record MoneyTasks(Transaction tx, Caller caller, Consumer<Task> list) {
               Text what =
                   Text.of(
                       "支払期日を {0} 日過ぎています",
-                      "Overdue by {0} day(s)", ChronoUnit.DAYS.between(due, today));
+                      "Days overdue: {0}", ChronoUnit.DAYS.between(due, today));
               list.accept(
                   Task.of(TaskKind.OVERDUE, head.contractId(), due, what, "remind")
                       .about(head.dues().overdueOn(today)));

@@ -1,6 +1,7 @@
 package jp.kenshin.console.internal.command;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.field.Choice;
 import jp.kenshin.kernel.field.Field;
@@ -20,7 +21,9 @@ record Parameter(Form form, String shown, Field field) {
     FLAG
   }
 
-  boolean isNamed() {
+  private static final Set<String> PATHS = Set.of("out", "save");
+
+ boolean isNamed() {
     return form == Form.OPTION || form == Form.FLAG;
   }
 
@@ -43,7 +46,7 @@ record Parameter(Form form, String shown, Field field) {
           field.choices().size() > 4
               ? "NAME"
               : field.choices().stream().map(Choice::code).collect(Collectors.joining("|"));
-      default -> field.name().toUpperCase(Locale.ROOT);
+      default -> PATHS.contains(field.name()) ? "PATH" : field.name().toUpperCase(Locale.ROOT);
     };
   }
 }
