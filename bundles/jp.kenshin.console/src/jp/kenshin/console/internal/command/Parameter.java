@@ -23,7 +23,7 @@ record Parameter(Form form, String shown, Field field) {
 
   private static final Set<String> PATHS = Set.of("out", "save");
 
- boolean isNamed() {
+  boolean isNamed() {
     return form == Form.OPTION || form == Form.FLAG;
   }
 

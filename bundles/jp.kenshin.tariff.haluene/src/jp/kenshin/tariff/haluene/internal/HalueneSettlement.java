@@ -22,8 +22,8 @@ import jp.kenshin.kernel.terms.DeclaredSize;
 import jp.kenshin.kernel.terms.EndReason;
 import jp.kenshin.kernel.terms.Ending;
 import jp.kenshin.kernel.terms.FraudPenalty;
-import jp.kenshin.kernel.terms.PassThrough.Cost;
 import jp.kenshin.kernel.terms.PassThrough;
+import jp.kenshin.kernel.terms.PassThrough.Cost;
 import jp.kenshin.kernel.terms.Ruling;
 import jp.kenshin.kernel.terms.SettlementTerms;
 import jp.kenshin.kernel.terms.ShortTermUse;
@@ -132,8 +132,7 @@ final class HalueneSettlement implements SettlementTerms {
                 clause,
                 Text.of(
                     "請求書が {0} 通のため、違約金は {0} か月分です",
-                    "the penalty covers only the invoices that are here: {0}",
-                    bills)));
+                    "the penalty covers only the invoices that are here: {0}", bills)));
   }
 
   private static Formula basicCharges(ContractHistory history, int months) {
