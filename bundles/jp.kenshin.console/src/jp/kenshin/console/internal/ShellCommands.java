@@ -19,6 +19,7 @@ import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.core.Secrets;
 import org.osgi.framework.FrameworkUtil;
 
 /** The commands that are about the shell itself. */
@@ -89,7 +90,7 @@ record ShellCommands(CommandShell shell) implements CommandSource {
           call.say(
               Text.of(
                   "{0} の {1} 行目で止まりました: {2}",
-                  "{0} stopped at line {1}: {2}", script, at + 1, lines.get(at)));
+                  "{0} stopped at line {1}: {2}", script, at + 1, Secrets.masked(lines.get(at))));
           call.endWith(status);
           return;
         }
