@@ -101,7 +101,10 @@ public final class MeterTabs {
         .of(caller -> contracts.events(caller, id));
   }
 
-  private Series series(Caller caller, String id, Days days) {
+  /** Days that are not over yet are left out, as they are no gap. */
+  private Series series(Caller caller, String id, Days month) {
+    boolean isRunning = month.contains(caller.today()) && caller.today().isAfter(month.first());
+    Days days = isRunning ? Days.until(month.first(), caller.today()) : month;
     return new Series(
         days,
         metering.halfHours(caller, id, days),

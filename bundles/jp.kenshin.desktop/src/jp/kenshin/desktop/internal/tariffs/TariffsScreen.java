@@ -17,6 +17,7 @@ import jp.kenshin.desktop.internal.wizard.Errand;
 import jp.kenshin.desktop.internal.wizard.Wizards;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.catalogue.Plans;
+import jp.kenshin.office.core.Office;
 import jp.kenshin.office.reference.Catalogue;
 import jp.kenshin.office.tariffs.TariffStatus;
 import jp.kenshin.office.tariffs.Tariffs;
@@ -28,6 +29,7 @@ public final class TariffsScreen extends Screen {
   @Inject private Tariffs tariffs;
   @Inject private Catalogue catalogue;
   @Inject private RatesTab rates;
+@Inject private Office office;
 
   @Override
   protected void build(Page page) {
@@ -52,7 +54,8 @@ public final class TariffsScreen extends Screen {
                 status.state() == TariffStatus.State.ACTIVE
                     || status.state() == TariffStatus.State.FAILED,
             this::remove)
-        .tinted(status -> status.state() == TariffStatus.State.ACTIVE ? Palette.INK : Palette.WARN)
+        .action(Text.of("導入…", "Install it…"), status -> status.state() == TariffStatus.State.PENDING, status -> install(office.location().folder().resolve("tariffs").resolve(status.set()).toString()))
+.tinted(status -> status.state() == TariffStatus.State.ACTIVE ? Palette.INK : Palette.WARN)
         .whenEmpty(
             Icon.TAG,
             Text.of(
