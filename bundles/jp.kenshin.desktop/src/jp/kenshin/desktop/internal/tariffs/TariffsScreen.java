@@ -29,7 +29,7 @@ public final class TariffsScreen extends Screen {
   @Inject private Tariffs tariffs;
   @Inject private Catalogue catalogue;
   @Inject private RatesTab rates;
-@Inject private Office office;
+  @Inject private Office office;
 
   @Override
   protected void build(Page page) {
@@ -54,8 +54,13 @@ public final class TariffsScreen extends Screen {
                 status.state() == TariffStatus.State.ACTIVE
                     || status.state() == TariffStatus.State.FAILED,
             this::remove)
-        .action(Text.of("導入…", "Install it…"), status -> status.state() == TariffStatus.State.PENDING, status -> install(office.location().folder().resolve("tariffs").resolve(status.set()).toString()))
-.tinted(status -> status.state() == TariffStatus.State.ACTIVE ? Palette.INK : Palette.WARN)
+        .action(
+            Text.of("導入…", "Install it…"),
+            status -> status.state() == TariffStatus.State.PENDING,
+            status ->
+                install(
+                    office.location().folder().resolve("tariffs").resolve(status.set()).toString()))
+        .tinted(status -> status.state() == TariffStatus.State.ACTIVE ? Palette.INK : Palette.WARN)
         .whenEmpty(
             Icon.TAG,
             Text.of(
