@@ -64,6 +64,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <kenshin.root>${kenshin.root}</kenshin.root>
             <kenshin.launcher>${kenshin.product}/bin/kenshin</kenshin.launcher>
