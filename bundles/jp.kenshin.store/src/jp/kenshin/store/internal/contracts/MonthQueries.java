@@ -15,6 +15,14 @@ record MonthQueries(Sql sql) implements MonthStore {
   private static final String READING_DATE =
       "CAST(? AS DATE) + (LEAST(reading_day, CAST(? AS INTEGER)) - 1)";
 
+  private static final String IS_DUE =
+      "start_day < "
+          + READING_DATE
+          + " AND CAST(? AS DATE) >= "
+          + READING_DATE
+          + " AND (end_day IS NULL OR end_day > "
+          + READING_DATE
+          + ")";
   private static final String HAS_READING =
       "EXISTS (SELECT 1 FROM reading r WHERE r.supply_point = c.supply_point AND r.bill_month = ?"
           + " AND r.last_day >= c.start_day AND (c.end_day IS NULL OR r.first_day < c.end_day))";
@@ -25,28 +33,20 @@ record MonthQueries(Sql sql) implements MonthStore {
   @Override
   public Rows<ContractSummary> waiting(YearMonth month, LocalDate by) {
     YearMonth before = month.minusMonths(1);
+    // Most contracts have their invoice, so that is asked first.
     return Summaries.where(
         sql,
-        "start_day < "
-            + READING_DATE
-            + " AND CAST(? AS DATE) >= "
-            + READING_DATE
-            + " AND (end_day IS NULL OR end_day > "
-            + READING_DATE
-            + ") AND NOT "
-            + HAS_READING
-            + " AND "
-            + NOT_RUN,
+        NOT_RUN + " AND NOT " + HAS_READING + " AND " + IS_DUE,
+        month,
+        month,
+        month,
         month.atDay(1),
         month.lengthOfMonth(),
         by,
         month.atDay(1),
         month.lengthOfMonth(),
         before.atDay(1),
-        before.lengthOfMonth(),
-        month,
-        month,
-        month);
+        before.lengthOfMonth());
   }
 
   @Override
