@@ -130,4 +130,30 @@ class RebillTest extends Shop {
         .extracting(Difference::change)
         .containsExactly(Yen.of(4800));
   }
+
+  @Test
+  void anEarlierPeakComesFromItsHalfHoursAsTheyWereLastCorrected() {
+    office.load("rates", "rate,from,to,value\nfuel_adjustment,2025-01,2025-12,0");
+    office.load(
+        "contracts",
+        "contract_id,customer_name,supply_point,plan,start,reading_day,payment,basic_price,energy_price\nH1,工場,"
+            + TWO
+            + ",fbit/hv,2025-05-01,1,transfer,1000,10");
+    office.load(
+        "readings",
+        "supply_point,from,to,kwh,max_kw,power_factor\n"
+            + TWO
+            + ",2025-04-01,2025-04-30,,,85\n"
+            + TWO
+            + ",2025-05-01,2025-05-31,1000,10,85");
+    office.usage(TWO, "2025-04-01", "2025-04-29", 20_000);
+    office.usage(TWO, "2025-04-30", "2025-04-30", 50_000);
+    bill("2025-06", "2025-06-03");
+    assertThat(totals()).endsWith(113_000L); // 2 × 50 kWh = 100 kW, from before the contract
+
+    office.usage(TWO, "2025-04-30", "2025-04-30", 30_000);
+    assertThat(rebill(on("2025-06-10")))
+        .extracting(Difference::change)
+        .containsExactly(Yen.of(-40_000));
+  }
 }

@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.money.Kw;
 import jp.kenshin.kernel.rating.EventType;
@@ -31,16 +31,12 @@ import jp.kenshin.office.metering.UsageStore;
 
 /** The stored inputs of some periods' bills, read together. */
 final class RatingInputs {
-  /** Earlier months' half-hours are needed only for their peak, so few are held at once. */
-  private static final int HISTORIES_AT_ONCE = 50;
-
-  private record Peak(SupplyPoint point, Days days) {}
 
   private final Map<String, List<SupplyEvent>> events = new HashMap<>();
   private final Map<SupplyPoint, Days> spans = new LinkedHashMap<>();
   private final Map<SupplyPoint, List<UsageBlock>> usage;
   private final Map<SupplyPoint, List<Reading>> history = new HashMap<>();
-  private final Map<Peak, Kw> peaks = new HashMap<>();
+  private final Map<Reading, Kw> peaks = new HashMap<>();
   private final Map<Billable, Integer> lookBack = new java.util.IdentityHashMap<>();
 
   /** Each period is given at least {@code leastLookBack} months of demand history. */
@@ -99,10 +95,7 @@ final class RatingInputs {
               && !reading.billMonth().isBefore(billable.period().billMonth().minusMonths(months));
       if (inReach && reading.days().last().isBefore(billable.days().first())) {
         BigDecimal given = reading.figures().maxKw();
-        Kw maximum =
-            given == null
-                ? peaks.get(new Peak(reading.point(), reading.days()))
-                : Kw.rounded(given);
+        Kw maximum = given == null ? peaks.get(reading) : Kw.rounded(given);
         past.add(new PastDemand(reading.billMonth(), reading.days(), maximum));
       }
     }
@@ -142,40 +135,17 @@ final class RatingInputs {
                     one.contract().supplyPoint(),
                     one.days().first(),
                     (a, b) -> a.isAfter(b) ? a : b));
-    Map<SupplyPoint, Days> lacking = new LinkedHashMap<>();
-    for (Reading reading :
-        tx.store(ReadingStore.class).of(latestFirst.keySet(), months.first(), months.last())) {
-      if (reading.days().last().isBefore(latestFirst.get(reading.point()))) {
-        history.computeIfAbsent(reading.point(), unused -> new ArrayList<>()).add(reading);
-        if (reading.figures().maxKw() == null) {
-          lacking.merge(reading.point(), reading.days(), Days::span);
-        }
-      }
-    }
-    Map<SupplyPoint, Days> some = new LinkedHashMap<>();
-    lacking.forEach(
-        (point, days) -> {
-          some.put(point, days);
-          if (some.size() == HISTORIES_AT_ONCE) {
-            findPeaks(tx, some);
-          }
-        });
-    findPeaks(tx, some);
-  }
-
-  private void findPeaks(Transaction tx, Map<SupplyPoint, Days> wanted) {
-    tx.store(UsageStore.class)
-        .blocks(wanted)
-        .forEach(
-            (point, blocks) -> {
-              HalfHours series =
-                  UsageBlock.overlay(blocks, Objects.requireNonNull(wanted.get(point)));
-              for (Reading reading : history.getOrDefault(point, List.of())) {
-                if (reading.figures().maxKw() == null && series.covers(reading.days())) {
-                  peaks.put(new Peak(point, reading.days()), series.maxDemand(reading.days()));
-                }
-              }
-            });
-    wanted.clear();
+    List<Reading> earlier =
+        tx
+            .store(ReadingStore.class)
+            .of(latestFirst.keySet(), months.first(), months.last())
+            .stream()
+            .filter(reading -> reading.days().last().isBefore(latestFirst.get(reading.point())))
+            .toList();
+    history.putAll(earlier.stream().collect(Collectors.groupingBy(Reading::point)));
+    peaks.putAll(
+        Peaks.of(
+            tx.store(UsageStore.class),
+            earlier.stream().filter(reading -> reading.figures().maxKw() == null).toList()));
   }
 }

@@ -22,6 +22,12 @@ public record UsageBlock(SupplyPoint point, LocalDate first, int[] wh, long impo
     return new Days(first, first.plusDays(wh.length / HalfHours.PER_DAY - 1L));
   }
 
+  /** The largest value, or {@link HalfHours#MISSING} if the block has a gap. */
+  public int peak() {
+    HalfHours.Totals totals = HalfHours.wrap(first, wh).totals(days());
+    return totals == null ? HalfHours.MISSING : totals.max();
+  }
+
   /** The series that blocks in the order of their imports make of these days. */
   public static HalfHours overlay(List<UsageBlock> blocks, Days days) {
     if (blocks.size() == 1) {

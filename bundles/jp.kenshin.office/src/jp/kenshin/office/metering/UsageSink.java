@@ -190,6 +190,10 @@ public final class UsageSink {
       while (count < UsageBlock.MOST_DAYS && days.containsKey(first.plusDays(count))) {
         count++;
       }
+      if (days.containsKey(first.plusDays(count))) {
+        // A long run is cut into calendar months, which are the periods of most demand meters.
+        count = first.lengthOfMonth() - first.getDayOfMonth() + 1;
+      }
       int[] wh = new int[count * HalfHours.PER_DAY];
       for (int at = 0; at < count; at++) {
         System.arraycopy(

@@ -1,5 +1,6 @@
 package jp.kenshin.office.metering;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import jp.kenshin.kernel.calendar.Days;
@@ -13,6 +14,12 @@ public interface UsageStore {
    * imports.
    */
   Map<SupplyPoint, List<UsageBlock>> blocks(Map<SupplyPoint, Days> wanted);
+
+  /** What a block spans, and its {@linkplain UsageBlock#peak peak}. */
+  record Outline(SupplyPoint point, Days days, int peak) {}
+
+  /** The outlines of the blocks that touch these days, which cost far less to read. */
+  List<Outline> outlines(Collection<SupplyPoint> points, Days days);
 
   void add(List<UsageBlock> blocks);
 

@@ -2,6 +2,7 @@ package jp.kenshin.store.internal.metering;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,9 +18,10 @@ import jp.kenshin.store.internal.jdbc.Sql;
 
 /** Blocks of half-hours. */
 record UsageTable(Sql sql) implements UsageStore {
+  private static final String TOUCHING =
+      " FROM usage_block WHERE supply_point = {key} AND last_day BETWEEN ? AND ? AND first_day <= ?";
   private static final String SELECT =
-      "SELECT supply_point, first_day, wh, import_id, serial_no FROM usage_block"
-          + " WHERE supply_point = {key} AND last_day BETWEEN ? AND ? AND first_day <= ?";
+      "SELECT supply_point, first_day, wh, import_id, serial_no" + TOUCHING;
 
   @Override
   public Map<SupplyPoint, List<UsageBlock>> blocks(Map<SupplyPoint, Days> wanted) {
@@ -47,9 +49,22 @@ record UsageTable(Sql sql) implements UsageStore {
   }
 
   @Override
+  public List<Outline> outlines(Collection<SupplyPoint> points, Days days) {
+    return sql.forKeys(
+        "SELECT supply_point, first_day, last_day, peak_wh" + TOUCHING,
+        points.stream().map(SupplyPoint::number).toList(),
+        row ->
+            new Outline(
+                new SupplyPoint(row.text()), new Days(row.date(), row.date()), row.integer()),
+        days.first(),
+        days.last().plusDays(UsageBlock.MOST_DAYS),
+        days.last());
+  }
+
+  @Override
   public void add(List<UsageBlock> blocks) {
     sql.batch(
-        "INSERT INTO usage_block (supply_point, last_day, first_day, import_id, serial_no, wh) VALUES (?, ?, ?, ?, ?, ?)",
+        "INSERT INTO usage_block (supply_point, last_day, first_day, import_id, serial_no, peak_wh, wh) VALUES (?, ?, ?, ?, ?, ?, ?)",
         blocks,
         block ->
             Sql.row(
@@ -58,6 +73,7 @@ record UsageTable(Sql sql) implements UsageStore {
                 block.first(),
                 block.importId(),
                 block.serial(),
+                block.peak(),
                 PackedDays.pack(block.wh())));
   }
 
