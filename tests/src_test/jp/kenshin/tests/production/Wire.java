@@ -11,12 +11,13 @@ import jp.kenshin.tests.support.Postgres;
 /** A relay on the loopback interface in front of the tests' server, which can be cut. */
 final class Wire implements AutoCloseable {
   private final ServerSocket entrance = new ServerSocket(0, 10, InetAddress.getLoopbackAddress());
+  private final Thread acceptor;
   private volatile String cutAt;
   private volatile boolean stayDown;
   private volatile boolean wasCut;
 
   Wire() throws IOException {
-    inBackground(this::accept);
+    acceptor = inBackground(this::accept);
   }
 
   /** The same office, reached through this wire. */
@@ -42,6 +43,12 @@ final class Wire implements AutoCloseable {
   @Override
   public void close() throws IOException {
     entrance.close();
+    // The port goes on taking connections until the thread that waits on it has woken.
+    try {
+      acceptor.join();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private void accept() throws IOException {
@@ -80,7 +87,7 @@ final class Wire implements AutoCloseable {
     void run() throws IOException;
   }
 
-  private static void inBackground(Task task) {
+  private static Thread inBackground(Task task) {
     Thread thread =
         new Thread(
             () -> {
@@ -92,5 +99,6 @@ final class Wire implements AutoCloseable {
             });
     thread.setDaemon(true);
     thread.start();
+    return thread;
   }
 }
