@@ -88,10 +88,6 @@ public record StartOptions(Map<String, String> given, List<String> words) {
     }
   }
 
-  public boolean namesLocation() {
-    return given.containsKey("--data") || given.containsKey("--db");
-  }
-
   /** The folder and database that are named, or else those of another location. */
   public Location locationOr(Location otherwise, Path directory) {
     String folder = given.get("--data");

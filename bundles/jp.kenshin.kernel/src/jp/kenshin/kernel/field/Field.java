@@ -69,10 +69,7 @@ public record Field(
 
   /** Refuses values that lack this field when it is required, or hold what it does not allow. */
   public void check(Values values) {
-    if (!values.has(name)) {
-      if (isRequired) {
-        throw refuse(Text.of("{0}（{1}）を入力してください", "{1} is needed; supply it", label, name));
-      }
+    if (!isRequired && !values.has(name)) {
       return;
     }
     String value = values.text(this);

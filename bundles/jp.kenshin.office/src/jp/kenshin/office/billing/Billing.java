@@ -83,8 +83,7 @@ public final class Billing {
       @Reference Office office,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<BillingStep> steps) {
     this.office = office;
-    this.steps =
-        steps.stream().sorted(Comparator.comparing(step -> step.getClass().getName())).toList();
+    this.steps = BillingStep.inOrder(steps);
   }
 
   public RunReport bill(Caller caller, YearMonth month) {

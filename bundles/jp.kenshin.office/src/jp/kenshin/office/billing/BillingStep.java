@@ -1,5 +1,6 @@
 package jp.kenshin.office.billing;
 
+import java.util.Comparator;
 import java.util.List;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Transaction;
@@ -15,4 +16,9 @@ public interface BillingStep {
 
   /** Called with the invoices that replaced others. */
   default void afterCorrection(Transaction tx, Caller caller, List<Invoice> corrected) {}
+
+  /** Services arrive in another order on each start, and the ledger's must not depend on that. */
+  static List<BillingStep> inOrder(List<BillingStep> steps) {
+    return steps.stream().sorted(Comparator.comparing(step -> step.getClass().getName())).toList();
+  }
 }

@@ -2,7 +2,6 @@ package jp.kenshin.office.billing;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
@@ -87,8 +86,7 @@ public final class Corrections {
       @Reference Office office,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<BillingStep> steps) {
     this.office = office;
-    this.steps =
-        steps.stream().sorted(Comparator.comparing(step -> step.getClass().getName())).toList();
+    this.steps = BillingStep.inOrder(steps);
   }
 
   public Report rebill(Caller caller, @Nullable YearMonth month, Correction how) {
