@@ -15,9 +15,11 @@ import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.office.backup.Backups;
 import jp.kenshin.office.billing.Billing;
 import jp.kenshin.office.billing.BillingStep;
+import jp.kenshin.office.billing.Corrections;
 import jp.kenshin.office.billing.SharedRuns;
 import jp.kenshin.office.catalogue.InstalledSet;
 import jp.kenshin.office.core.Location;
+import jp.kenshin.office.invoices.Correction;
 import jp.kenshin.office.invoices.Invoice;
 import jp.kenshin.tests.support.Backend;
 import jp.kenshin.tests.support.TestOffice;
@@ -149,6 +151,28 @@ class SharedBillingTest {
           .hasMessageContaining("Out of order");
       Town.bill(office);
       assertThat(Town.books(location)).isEqualTo(billedAlone);
+    }
+  }
+
+  @Test
+  void aMachineThatMissedAnUpgradeNeitherBillsNorRebillsUntilSomebodyGoesBackOnPurpose() {
+    try (TestOffice upgraded = new TestOffice(location);
+        TestOffice stale = new TestOffice(location)) {
+      InstalledSet set = stale.office().read(Town.caller(), tx -> tx.sets().require("fbit"));
+      // 10 is after 9, though not as text.
+      upgraded.catalogue().install(set.tariff(), "1.10.0");
+      stale.catalogue().install(set.tariff(), "1.9.0");
+      upgraded.get(Billing.class).bill(Town.caller(), Town.MAY.minusMonths(1));
+
+      assertThatThrownBy(() -> Town.bill(stale))
+          .hasMessageContainingAll("fbit 1.9.0", "newer version 1.10.0", "bill reset");
+      assertThatThrownBy(
+              () -> stale.get(Corrections.class).rebill(Town.caller(), null, Correction.REISSUE))
+          .hasMessageContaining("newer version 1.10.0");
+      assertThat(Town.count(location, "invoice")).isZero();
+
+      stale.get(SharedRuns.class).reset(Town.caller(), Town.MAY);
+      assertThat(Town.bill(stale).issued()).isEqualTo(HOUSEHOLDS);
     }
   }
 

@@ -11,6 +11,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -167,7 +168,7 @@ record Town(Path files, int households) {
     return String.format(Locale.ROOT, "04%020d", number);
   }
 
-  private Path table(String name, String header, java.util.function.IntFunction<String> row) {
+  private Path table(String name, String header, IntFunction<String> row) {
     return write(
         name,
         header

@@ -7,6 +7,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.contracts.Contract;
@@ -149,8 +151,7 @@ final class BillingRun {
 
   private Refusal stopped(Throwable fault) {
     if (!(fault instanceof Refusal)) {
-      java.util.logging.Logger.getLogger(BillingRun.class.getName())
-          .log(java.util.logging.Level.SEVERE, "A billing run failed", fault);
+      Logger.getLogger(BillingRun.class.getName()).log(Level.SEVERE, "A billing run failed", fault);
     }
     return new Refusal(
         Text.of(

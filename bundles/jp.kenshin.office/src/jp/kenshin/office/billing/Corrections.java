@@ -109,6 +109,9 @@ public final class Corrections {
         action,
         tx -> {
           new InvoicePostings(tx, caller).requireOpenMonth();
+          if (office.location().databaseUrl() != null) {
+            SharedChunks.requireNewestTariffs(tx);
+          }
           References references = References.of(tx);
           long contracts = tx.store(ContractStore.class).count();
           AtomicLong done = new AtomicLong();

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class RatingInputs {
   private final Map<SupplyPoint, List<UsageBlock>> usage;
   private final Map<SupplyPoint, List<Reading>> history = new HashMap<>();
   private final Map<Reading, Kw> peaks = new HashMap<>();
-  private final Map<Billable, Integer> lookBack = new java.util.IdentityHashMap<>();
+  private final Map<Billable, Integer> lookBack = new IdentityHashMap<>();
 
   /** Each period is given at least {@code leastLookBack} months of demand history. */
   RatingInputs(Transaction tx, Plans plans, List<Billable> billables, int leastLookBack) {

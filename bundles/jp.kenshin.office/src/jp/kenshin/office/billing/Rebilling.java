@@ -3,9 +3,11 @@ package jp.kenshin.office.billing;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.calendar.Days;
@@ -98,14 +100,14 @@ final class Rebilling {
 
   /** Pairs invoices with periods: first those that begin alike, then the rest. */
   private static Map<Invoice, Billable> match(List<Invoice> invoices, List<Billable> periods) {
-    Map<Invoice, Billable> matches = new java.util.IdentityHashMap<>();
+    Map<Invoice, Billable> matches = new IdentityHashMap<>();
     List<Billable> free = new ArrayList<>(periods);
-    List<java.util.function.BiPredicate<Invoice, Billable>> tests =
+    List<BiPredicate<Invoice, Billable>> tests =
         List.of(
             (invoice, one) -> invoice.days().first().equals(one.days().first()),
             Rebilling::isOf,
             (invoice, one) -> invoice.days().overlaps(one.days()));
-    for (java.util.function.BiPredicate<Invoice, Billable> test : tests) {
+    for (BiPredicate<Invoice, Billable> test : tests) {
       for (Invoice invoice : invoices) {
         for (int at = 0; at < free.size() && !matches.containsKey(invoice); at++) {
           if (test.test(invoice, free.get(at))) {

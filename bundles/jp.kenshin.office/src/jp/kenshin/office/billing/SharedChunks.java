@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.office.contracts.ContractStore;
 import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Office;
 import jp.kenshin.office.core.Transaction;
+import jp.kenshin.office.tariffs.NewestVersions;
 
 /**
  * The chunks of a run on a shared database. A claim is a row lock in the transaction that bills the
@@ -56,6 +58,7 @@ record SharedChunks(RunStore.Run run) implements Chunks {
     if (open.isPresent() && !open.get().tariffs().equals(tariffs)) {
       throw otherTariffs(open.get(), ours);
     }
+    requireNewestTariffs(tx);
     if (open.isPresent() && haveSameTerms(open.get(), ours)) {
       // Readings may have come since those were billed, above all if the run died long ago.
       store.reopen(open.get());
@@ -65,6 +68,13 @@ record SharedChunks(RunStore.Run run) implements Chunks {
     store.start(ours, chunks);
     tx.noteForAudit("started run " + number + ": " + tariffs);
     return ours;
+  }
+
+  /** An office without contracts notes nothing, so that it stays empty enough to restore into. */
+  static void requireNewestTariffs(Transaction tx) {
+    if (tx.store(ContractStore.class).count() > 0) {
+      new NewestVersions(tx).requireAndNote();
+    }
   }
 
   private static boolean haveSameTerms(RunStore.Run one, RunStore.Run other) {

@@ -5,6 +5,7 @@ import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Office;
 import jp.kenshin.office.listing.Outcome;
+import jp.kenshin.office.tariffs.NewestVersions;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -19,16 +20,20 @@ public final class SharedRuns {
     this.office = office;
   }
 
-  /** Forgets a month's unfinished run, so that the next may have other tariff versions. */
+  /** Lets the next run have this machine's tariff versions, whatever the earlier ones had. */
   public Outcome reset(Caller caller, YearMonth month) {
     return office.write(
         caller,
         Action.of("bill reset", month.toString()),
         tx -> {
           tx.nextNumber(SharedChunks.SERIES);
+          tx.sets().all().forEach(new NewestVersions(tx)::goBackTo);
           RunStore store = tx.store(RunStore.class);
           if (store.find(month).filter(store::hasChunksLeft).isEmpty()) {
-            return Outcome.of("{0} に途中の請求処理はありません", "{0} has no unfinished run", month);
+            return Outcome.of(
+                "{0} に途中の請求処理はありません。次の請求はこの端末の料金セットのバージョンで行えます",
+                "{0} has no unfinished run. The next may use this machine's tariff versions",
+                month);
           }
           store.remove(month);
           return Outcome.of(

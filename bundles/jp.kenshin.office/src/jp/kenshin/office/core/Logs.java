@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.logging.Handler;
 import java.util.logging.Level;
@@ -84,10 +85,7 @@ final class Logs extends Handler {
   private static void rotate(Path logs) throws IOException {
     for (int age = OLD_FILES; age > 0; age--) {
       if (Files.exists(file(logs, age - 1))) {
-        Files.move(
-            file(logs, age - 1),
-            file(logs, age),
-            java.nio.file.StandardCopyOption.REPLACE_EXISTING);
+        Files.move(file(logs, age - 1), file(logs, age), StandardCopyOption.REPLACE_EXISTING);
       }
     }
   }

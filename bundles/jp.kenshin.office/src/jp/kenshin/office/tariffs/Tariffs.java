@@ -96,6 +96,9 @@ public final class Tariffs implements DroppedJars {
             if (!caller.dryRun() && trial.change() != Change.NONE) {
               trial.install();
             }
+            if (trial.change() == Change.DOWNGRADE) {
+              new NewestVersions(tx).goBackTo(trial.set());
+            }
             return outcome;
           }
         });

@@ -28,8 +28,8 @@ public final class RunCommands implements CommandSource {
                 "Forget an unfinished billing run on a shared database")
             .month()
             .details(
-                "残りを別のバージョンの料金セットで請求するときにだけ必要です。発行済みの請求書は変わりません。",
-                "Needed only to bill the rest of the month on other tariff versions. No invoice changes.")
+                "残りを別のバージョンの料金セットで請求するときと、以前の請求より古いバージョンに戻すときにだけ必要です。発行済みの請求書は変わりません。",
+                "Needed only to bill the rest of the month on other tariff versions, or to go back to older ones. No invoice changes.")
             .example("bill reset 2025-05")
             .runs(call -> call.show(runs.reset(call.caller(), call.month()))));
   }

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.office.core.MovedMark;
 import jp.kenshin.store.internal.backup.Durably;
@@ -144,8 +146,7 @@ final class Embedded implements Engine {
         live.shutDown("SHUTDOWN COMPACT");
       }
     } catch (SQLException e) {
-      java.util.logging.Logger.getLogger(Embedded.class.getName())
-          .log(java.util.logging.Level.WARNING, "The file keeps its slack", e);
+      Logger.getLogger(Embedded.class.getName()).log(Level.WARNING, "The file keeps its slack", e);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.core.Location;
@@ -184,8 +185,7 @@ final class Shared implements Engine {
       } catch (SQLException | SqlFault e) {
         broken.addSuppressed(e);
       }
-      java.util.concurrent.locks.LockSupport.parkNanos(
-          TimeUnit.MILLISECONDS.toNanos(MILLIS_BETWEEN_ASKS));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(MILLIS_BETWEEN_ASKS));
     }
     throw new Refusal(
         Faults.fateUnknown(Text.of("データベースとの接続が切れました", "The connection to the database was lost")),
