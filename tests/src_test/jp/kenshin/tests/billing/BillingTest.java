@@ -10,6 +10,9 @@ import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.office.billing.Billing;
 import jp.kenshin.office.billing.RunOrder;
 import jp.kenshin.office.billing.RunReport;
+import jp.kenshin.office.control.AuditEntry;
+import jp.kenshin.office.control.AuditQuery;
+import jp.kenshin.office.control.AuditTrail;
 import jp.kenshin.office.invoices.Invoice;
 import jp.kenshin.office.invoices.InvoiceView;
 import jp.kenshin.office.invoices.Invoices;
@@ -41,6 +44,23 @@ class BillingTest extends Shop {
     assertThat(invoice.tax()).isEqualTo(Yen.of(292)); // 3,220 × 10 ÷ 110 = 292.7
     assertThat(invoice.due()).isEqualTo("2025-07-01"); // the 30th day after issue
     assertThat(invoice.number()).hasToString("C1-20250501-1");
+  }
+
+  @Test
+  void theAuditTrailHasALineForEachChunkAndNoOther() {
+    office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-01", "", 1));
+    office.load("readings", READINGS + ONE + ",2025-05-01,2025-05-31,,100");
+
+    bill("2025-06", "2025-06-01");
+
+    assertThat(
+            office
+                .get(AuditTrail.class)
+                .search(on("2025-06-01"), AuditQuery.matching("bill 2025-06"))
+                .toList())
+        .extracting(AuditEntry::detail)
+        .filteredOn(detail -> !detail.startsWith("started run"))
+        .containsExactly("1 contracts, 1 issued, 0 held");
   }
 
   @Test

@@ -27,6 +27,11 @@ import jp.kenshin.office.reference.References;
 
 /** One run over a month: a worker for each core, and a durable commit for each chunk. */
 final class BillingRun {
+  /** Undoes a worker's last, empty transaction, which would leave a line in the audit trail. */
+  private static final class NoChunkLeft extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
   private static final int MOST_WORKERS = 4;
 
   /** Each conflict means that somebody else made progress, so few retries are ever needed. */
@@ -88,13 +93,12 @@ final class BillingRun {
         List<Chunk> claimed = new ArrayList<>(1);
         try {
           Action action = Action.of("bill", order.month().toString());
-          Optional<ChunkResult> result = office.write(caller, action, tx -> billNext(tx, claimed));
-          if (result.isEmpty()) {
-            return;
-          }
-          report.updateAndGet(sum -> sum.plus(result.get()));
-          done.addAndGet(result.get().contractIds().size());
+          ChunkResult result = office.write(caller, action, tx -> billNext(tx, claimed));
+          report.updateAndGet(sum -> sum.plus(result));
+          done.addAndGet(result.contractIds().size());
           conflicts = 0;
+        } catch (NoChunkLeft finished) {
+          return;
         } catch (Conflict conflict) {
           claimed.forEach(chunks::giveBack);
           if (++conflicts > MOST_CONFLICTS_IN_A_ROW) {
@@ -108,14 +112,10 @@ final class BillingRun {
     }
   }
 
-  private Optional<ChunkResult> billNext(Transaction tx, List<Chunk> claimed) {
-    chunks.claim(tx).ifPresent(claimed::add);
-    if (claimed.isEmpty()) {
-      tx.noteForAudit("no chunk left");
-      return Optional.empty();
-    }
-    List<Contract> some =
-        tx.store(ContractStore.class).between(claimed.get(0).after(), claimed.get(0).last());
+  private ChunkResult billNext(Transaction tx, List<Chunk> claimed) {
+    Chunk chunk = chunks.claim(tx).orElseThrow(NoChunkLeft::new);
+    claimed.add(chunk);
+    List<Contract> some = tx.store(ContractStore.class).between(chunk.after(), chunk.last());
     ChunkResult result = new ChunkBiller(tx, references, order, caller.today()).bill(some);
     List<Invoice> issued = result.invoices().stream().map(ExplainedInvoice::invoice).toList();
     tx.store(HoldStore.class).replace(order.month(), result.contractIds(), result.holds());
@@ -132,7 +132,7 @@ final class BillingRun {
             + " issued, "
             + result.holds().size()
             + " held");
-    return Optional.of(result);
+    return result;
   }
 
   /** Waits even if interrupted, since a worker that is left behind would go on issuing. */

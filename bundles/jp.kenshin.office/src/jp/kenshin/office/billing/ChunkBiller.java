@@ -97,6 +97,9 @@ final class ChunkBiller {
     return draft;
   }
 
+  /**
+   * {@link MonthStore#waiting} asks the same of the database, for contracts that are not at hand.
+   */
   private boolean isDueAReading(Contract contract) {
     ContractVersion version = contract.latest();
     return contract.start().isBefore(version.readingDate(order.month()))
