@@ -12,11 +12,13 @@ import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Language;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.office.billing.Billing;
+import jp.kenshin.office.billing.Corrections;
 import jp.kenshin.office.books.Verifier;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.Contracts;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.intake.Imports;
+import jp.kenshin.office.invoices.Correction;
 import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.ledger.EntryKind;
@@ -225,6 +227,12 @@ final class Clerk implements AutoCloseable {
 
   void run(YearMonth billMonth) {
     assertThat(get(Billing.class).bill(caller, billMonth).someHolds()).isEmpty();
+  }
+
+  /** Corrects every bill whose inputs have changed, and returns the balance. */
+  long rebill() {
+    get(Corrections.class).rebill(caller, null, Correction.REISSUE);
+    return account().balance().value();
   }
 
   /** Bills some months, and pays whatever is owed on the day of each bill. */

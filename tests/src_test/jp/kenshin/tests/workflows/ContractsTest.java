@@ -47,6 +47,8 @@ class ContractsTest extends WithAClerk {
         .contains("term_end 2026-03-31", "notice_by 2026-03-16");
     assertThat(clerk.on("2025-04-01").tasks()).containsExactly("paperwork", "start");
     clerk.take("contract paperwork", "document=confirmation");
+    assertThat(clerk.take("contract paperwork", "document=confirmation").summary().toString())
+        .startsWith("Already recorded");
     clerk.on("2025-04-03").take("contract start", "on=2025-04-02");
     assertThat(clerk.contract().start()).isEqualTo("2025-04-02");
     assertThat(clerk.tasks()).isEmpty();
@@ -199,6 +201,43 @@ class ContractsTest extends WithAClerk {
     clerk.on("2025-05-20").take("contract end", "on=2025-07-01");
     assertThat(clerk.contract().end()).isEqualTo("2025-07-01");
     clerk.isRefused("contract end", "on=2025-06-15", "§9-2", "2025-08-20");
+  }
+
+  @Test
+  void addingToAnEndKeepsItsReason() {
+    clerk.imports(Clerk.SMILE + " start=2025-04-01").on("2025-05-01");
+    clerk.take("contract end", "on=2025-06-01 reason=move");
+
+    // 500 × 110%, where the customer's plain notice would cost 2,200
+    assertThat(facts(clerk.take("contract end", "on=2025-06-01 move_fee=500")))
+        .contains("expected 550");
+  }
+
+  @Test
+  void noticeForAnImportedEndCountsFromTheBusinessDate() {
+    clerk.imports(Clerk.SMILE + " start=2020-04-01 end=2025-06-01");
+
+    clerk.on("2025-05-18").isRefused("contract end", "on=2025-06-01 reason=breach", "2025-06-02");
+    clerk.on("2025-05-17").take("contract end", "on=2025-06-01 reason=breach");
+  }
+
+  @Test
+  void aWithdrawnContractStaysWithdrawnBeforeItsStartDayToo() {
+    clerk.on("2025-03-01").signs(Clerk.SMILE + " start=2025-04-01");
+    clerk.take("contract withdraw");
+
+    clerk.isRefused("contract end", "on=2025-09-01 agreed", "withdrawn");
+    clerk.isRefused("deposit take", "yen=1 expected_monthly=1", "never");
+  }
+
+  @Test
+  void anImportOvertakesAnOpenApplication() {
+    clerk.on("2025-04-01").take("contract apply", APPLICATION);
+    clerk.take("contract paperwork", "document=explanation");
+    clerk.imports(Clerk.SMILE + " start=2025-03-20");
+
+    clerk.isRefused("contract accept", "", "supplying");
+    assertThat(clerk.tasks()).isEmpty();
   }
 
   private Field get(String step, String name) {

@@ -8,8 +8,6 @@ import java.util.List;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.money.Yen;
-import jp.kenshin.office.billing.Corrections;
-import jp.kenshin.office.invoices.Correction;
 import jp.kenshin.office.steps.Workflow;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +19,7 @@ class DepositsAndSuspensionsTest extends WithAClerk {
         "deposit take", "yen=24001 expected_monthly=8000", "§24(1)", "the most is 24,000");
     clerk.take("deposit request", "yen=20000 expected_monthly=8000 due=2025-05-10");
     clerk.take("deposit take", "yen=10000 expected_monthly=8000");
-    clerk.isRefused("deposit take", "yen=10000 expected_monthly=8000", "taken today");
+    clerk.isRefused("deposit take", "yen=10000 expected_monthly=8000", "booked today");
     assertThat(clerk.on("2025-05-11").tasks()).contains("deposit-unpaid");
     clerk.take("deposit top-up", "yen=10000 expected_monthly=8000");
     assertThat(clerk.state(Workflow.DEPOSIT)).isEqualTo("held");
@@ -30,6 +28,19 @@ class DepositsAndSuspensionsTest extends WithAClerk {
     clerk.isRefused("deposit return", "", "No deposit");
     assertThat(clerk.ledger())
         .containsExactly("deposit -10000", "deposit -10000", "deposit-return 20000");
+  }
+
+  @Test
+  void aPartOfADepositLeavesOnceHoweverOftenItIsEntered() {
+    clerk.imports(Clerk.SMILE + " start=2020-04-01").bill("2025-04", 100);
+    clerk.on("2025-06-10").take("deposit take", "yen=9000 expected_monthly=3000");
+
+    for (String step : List.of("deposit return", "deposit offset")) {
+      clerk.take(step, "yen=1000");
+      clerk.isRefused(step, "yen=1000", "today", "why");
+      clerk.take(step, "yen=1000 why=more");
+    }
+    assertThat(clerk.account().deposit()).isEqualTo(Yen.of(9000 - 4 * 1000));
   }
 
   @Test
@@ -126,7 +137,6 @@ class DepositsAndSuspensionsTest extends WithAClerk {
     // 1,100,000 − 900,000 × 5 × 0.2%
     assertThat(clerk.bill("2025-06", 10_000)).isEqualTo(1_091_000);
     clerk.reverse("curtailment record");
-    clerk.get(Corrections.class).rebill(clerk.caller(), null, Correction.REISSUE);
-    assertThat(clerk.account().balance()).isEqualTo(Yen.of(1_100_000));
+    assertThat(clerk.rebill()).isEqualTo(1_100_000);
   }
 }

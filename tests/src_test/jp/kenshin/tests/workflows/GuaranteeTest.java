@@ -3,9 +3,7 @@ package jp.kenshin.tests.workflows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.YearMonth;
-import jp.kenshin.office.billing.Corrections;
 import jp.kenshin.office.books.Verifier;
-import jp.kenshin.office.invoices.Correction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -89,7 +87,7 @@ class GuaranteeTest extends WithAClerk {
     clerk.billAndPay("2024-04", 14, 100_000);
     assertThat(clerk.sum("refund-guarantee")).isEqualTo(REFUND);
     clerk.read("2024-05-01", "2024-05-31", 90_000);
-    clerk.get(Corrections.class).rebill(clerk.caller(), null, Correction.REISSUE);
+    clerk.rebill();
     // 10,000 kWh × (32 − 16.08) less
     assertThat(clerk.sum("refund-guarantee")).isEqualTo(REFUND + 159_200);
     assertThat(clerk.get(Verifier.class).verify(clerk.caller()).faults()).isEmpty();

@@ -61,6 +61,21 @@ class LettersTest extends WithAClerk {
   }
 
   @Test
+  void aStatementIsRefusedOnceAnImportHasClearedTheEnd() {
+    clerk.imports(Clerk.SMILE + " start=2025-04-01 end=2025-05-01").bill("2025-04", 100);
+    clerk.take("settle");
+    clerk
+        .office()
+        .load(
+            "contracts",
+            "contract_id,customer_name,supply_point,plan,start,end\nC,見本,"
+                + Clerk.CHUBU
+                + ",smilepower/dento-s,2025-04-01,");
+
+    assertThatThrownBy(() -> filed(Letter.STATEMENT)).hasMessageContaining("no end day");
+  }
+
+  @Test
   void printingAQuoteChangesNothing() {
     clerk.imports(Clerk.SMILE + " start=2025-04-01").bill("2025-04", 100);
     assertThat(

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.YearMonth;
 import java.util.List;
 import jp.kenshin.kernel.money.Yen;
+import jp.kenshin.kernel.terms.ChargeKind;
 import jp.kenshin.office.billing.Billing;
-import jp.kenshin.office.billing.Corrections;
-import jp.kenshin.office.invoices.Correction;
+import jp.kenshin.office.steps.ChargeKinds;
 import jp.kenshin.office.tasks.Tasks;
 import org.junit.jupiter.api.Test;
 
@@ -111,9 +111,9 @@ class SettlementTest extends WithAClerk {
     assertThat(facts(clerk.take("usage agree", "from=2025-06-01 method=three-months")))
         .containsExactly("kwh 90");
     // 815.10 + 90 × 21.05, and + 36 × 21.05
-    assertThat(rebilled()).isEqualTo(2709);
+    assertThat(clerk.rebill()).isEqualTo(2709);
     clerk.reverse("usage agree");
-    assertThat(rebilled()).isEqualTo(1572);
+    assertThat(clerk.rebill()).isEqualTo(1572);
   }
 
   @Test
@@ -177,17 +177,27 @@ class SettlementTest extends WithAClerk {
   }
 
   @Test
-  void aCorrectedBillPutsAnOutdatedSettlementOnTheList() {
-    clerk.imports(Clerk.SOLAR + " start=2025-04-01 end=2025-05-01").billAndPay("2025-04", 1, 100);
+  void theTaxOfSeveralClosingChargesIsCutOnce() {
+    clerk.imports(Clerk.SOLAR + " start=2025-04-01 end=2025-06-01").on("2025-04-20");
+    clerk.take("contract change", "ampere=20");
+    clerk.billAndPay("2025-04", 2, 100);
     clerk.take("settle");
-    clerk.read("2025-04-01", "2025-04-30", 200);
-    rebilled();
-    assertThat(clerk.tasks()).containsExactly("settle");
-    clerk.reverse("settle");
-    clerk.take("settle");
-    // (900 + 6,000) × 10%
-    assertThat(clerk.sum("short-term-surcharge")).isEqualTo(690);
-    assertThat(clerk.tasks()).isEmpty();
+
+    // 3,900 × 10 A ÷ 30 A × 10% and (2,600 + 3,600) × 10% hold 750 × 10 ÷ 110 = 68, not 11 + 56.
+    assertThat(clerk.account().standing(ChargeKinds.of(ChargeKind.SHORT_TERM_SURCHARGE)))
+        .extracting(entry -> entry.amount() + " " + entry.tax())
+        .containsExactly("130 11", "620 57");
+  }
+
+  @Test
+  void usageAndCompensationAreOnlyForPastDaysOfTheContract() {
+    clerk.imports(Clerk.SOLAR + " start=2025-04-01").on("2025-05-10");
+    clerk.read("2025-03-01", "2025-03-31", 100);
+    String figure = " method=figure kwh=1";
+
+    clerk.isRefused("usage agree", "from=2025-03-01" + figure, "no day of the contract");
+    clerk.isRefused("usage agree", "from=2025-05-01 to=2025-05-31" + figure, "not over");
+    clerk.isRefused("compensation pay", "yen=1 on=2025-03-31", "no day of the contract");
   }
 
   @Test
@@ -215,10 +225,5 @@ class SettlementTest extends WithAClerk {
         .imports(Clerk.SMILE + " start=2020-04-01 end=2025-05-20")
         .read("2025-05-01", "2025-05-19", 100);
     clerk.on("2025-05-25").isRefused("settle", "", "2025-05-01 to 2025-05-19");
-  }
-
-  private long rebilled() {
-    clerk.get(Corrections.class).rebill(clerk.caller(), null, Correction.REISSUE);
-    return clerk.account().balance().value();
   }
 }

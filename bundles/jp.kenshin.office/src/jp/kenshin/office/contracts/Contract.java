@@ -56,6 +56,11 @@ public record Contract(
     return !day.isBefore(start) && !hasEndedBy(day);
   }
 
+  /** False for one that was withdrawn, or ended on its start day. */
+  public boolean hasDays() {
+    return suppliesOn(start);
+  }
+
   /** Whether both contracts supply on some day. */
   public boolean overlaps(Contract other) {
     LocalDate later = start.isAfter(other.start) ? start : other.start;

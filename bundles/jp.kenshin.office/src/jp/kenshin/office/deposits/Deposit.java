@@ -27,6 +27,7 @@ import jp.kenshin.office.listing.Cell;
 import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.steps.Dossier;
 import jp.kenshin.office.steps.StepFields;
+import jp.kenshin.office.steps.Taken;
 import jp.kenshin.office.steps.Trail;
 
 /** A contract's deposit, as its ledger has it. The oldest part is always released first. */
@@ -91,6 +92,23 @@ public final class Deposit {
         Text.of("{0} × {1} {2}", "{0} × {1} {2}", monthly, terms.capMonths(), terms.capClause());
     return Outcome.of(summary)
         .with("cap", Text.of("上限", "Cap"), Cell.yen(terms.cap(monthly)), basis);
+  }
+
+  /** Refuses a sum that the same step has moved today, unless another reason tells them apart. */
+  static void refuseRepeat(Dossier dossier, String step, Values given) {
+    List<Field> identity = List.of(StepFields.YEN, StepFields.WHY);
+    Optional<Taken> earlier =
+        dossier.find(
+            step,
+            taken ->
+                taken.day().equals(dossier.today())
+                    && taken.values().only(identity).equals(given.only(identity)));
+    if (given.has(StepFields.YEN) && earlier.isPresent()) {
+      throw Refusal.of(
+          "本日、同じ額を手続 {0} で記帳しています。別のものであれば、その理由を why に書いてください",
+          "The same sum was booked today, as step {0}; if this is another, say so with why",
+          earlier.get().number());
+    }
   }
 
   /** The mean of the last year's bills, as a proposal for the expected monthly bill. */

@@ -61,6 +61,7 @@ public final class OffsetDeposit extends Step {
       throw StepFields.YEN.refuse(
           Text.of("充当できるのは {0} 円までです", "at most {0} yen can be set off", most));
     }
+    Deposit.refuseRepeat(dossier, name(), given);
     Deposit deposit = new Deposit(dossier, trail);
     deposit.setOff(deposit.release(amount, dossier.today()));
     return trail

@@ -1,16 +1,21 @@
 package jp.kenshin.office.deposits;
 
+import java.util.ArrayList;
 import java.util.List;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.tariff.TariffSet;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.bank.Owed;
+import jp.kenshin.office.ledger.Entry;
+import jp.kenshin.office.ledger.EntryKind;
 import jp.kenshin.office.listing.Cell;
 import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.steps.Dossier;
 import jp.kenshin.office.steps.Step;
 import jp.kenshin.office.steps.StepFields;
+import jp.kenshin.office.steps.Taken;
 import jp.kenshin.office.steps.Trail;
 import jp.kenshin.office.steps.Workflow;
 
@@ -25,6 +30,20 @@ public final class ReturnDeposit extends Step {
         Text.of("保証金を返還する", "Return the deposit"),
         "",
         Trait.NEEDS_APPROVAL);
+  }
+
+  /** What a step returned of the deposit that has gone into a bank file, or was paid by hand. */
+  public static Yen sent(Dossier dossier, Taken taken) {
+    List<Entry> returns =
+        new ArrayList<>(
+            dossier.posted(taken).stream()
+                .filter(entry -> entry.kind().equals(EntryKind.DEPOSIT_RETURN))
+                .toList());
+    if (!returns.isEmpty()) {
+      Owed.due(dossier.tx(), dossier.caller(), List.of(dossier.id()))
+          .forEach(owed -> returns.removeAll(owed.deposits()));
+    }
+    return returns.stream().map(Entry::amount).reduce(Yen.ZERO, Yen::plus);
   }
 
   @Override
@@ -56,6 +75,7 @@ public final class ReturnDeposit extends Step {
     if (amount.compareTo(held) > 0) {
       throw StepFields.YEN.refuse(Text.of("預り保証金は {0} 円です", "only {0} yen are held", held));
     }
+    Deposit.refuseRepeat(dossier, name(), given);
     Deposit deposit = new Deposit(dossier, trail);
     Yen paid = deposit.release(amount, Deposit.interestUntil(given, dossier.today()));
     deposit.giveBack(paid);

@@ -4,7 +4,6 @@ import java.util.List;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Yen;
-import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.ledger.EntryKind;
 import jp.kenshin.office.ledger.Memo;
@@ -14,7 +13,6 @@ import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.steps.Dossier;
 import jp.kenshin.office.steps.Step;
 import jp.kenshin.office.steps.StepFields;
-import jp.kenshin.office.steps.Taken;
 import jp.kenshin.office.steps.Trail;
 import jp.kenshin.office.steps.Workflow;
 
@@ -73,17 +71,7 @@ public final class TakeDeposit extends Step {
     Outcome outcome =
         Deposit.withinCap(
             dossier, given, Text.of("保証金 {0} 円を預かりました", "Took a deposit of {0} yen", amount));
-    for (Taken earlier : dossier.standing(name())) {
-      boolean alike =
-          StepFields.yen(earlier.values(), StepFields.YEN).equals(amount)
-              && earlier.why().equals(given.textOr(StepFields.WHY, ""));
-      if (alike && earlier.day().equals(dossier.today())) {
-        throw Refusal.of(
-            "本日、同じ額を手続 {0} で預かっています。別の入金であれば、その理由を why に書いてください",
-            "The same sum was taken today, as step {0}; if this is another payment, say so with why",
-            earlier.number());
-      }
-    }
+    Deposit.refuseRepeat(dossier, name(), given);
     Memo why =
         Memo.of(Text.of("保証金の預り", "Deposit taken"), Text.EMPTY, Deposit.terms(dossier).capClause());
     trail.post(Posting.of(EntryKind.DEPOSIT, amount, why));

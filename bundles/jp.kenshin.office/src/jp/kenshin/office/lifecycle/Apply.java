@@ -56,9 +56,8 @@ public final class Apply extends Step {
 
   @Override
   public void admit(Dossier dossier) {
-    boolean neverSupplied =
-        dossier.findContract().filter(known -> !known.start().equals(known.end())).isEmpty();
-    if (!neverSupplied || !dossier.account().entries().isEmpty()) {
+    if (dossier.findContract().filter(Contract::hasDays).isPresent()
+        || !dossier.account().entries().isEmpty()) {
       throw Refusal.of(
           "契約番号 {0} はすでに使われています。別の番号にしてください",
           "The contract {0} exists already; choose another id", dossier.id());

@@ -32,6 +32,10 @@ public enum ContractState implements Coded {
             .last(Dossier.APPLICATION, Accept.NAME, Drop.DECLINE, Drop.WITHDRAW, Start.NAME)
             .map(Taken::step)
             .orElse("");
+    // An import may have made the contract, whatever became of an application under its id.
+    if (dossier.findContract().filter(Contract::hasDays).isPresent()) {
+      return of(dossier.contract(), dossier, last);
+    }
     return switch (last) {
       case Dossier.APPLICATION -> APPLIED;
       case Drop.DECLINE -> DECLINED;

@@ -64,15 +64,10 @@ public final class EndContract extends Step {
   /** Checks an end against the terms, and sets the contract's end day. */
   public static Ending apply(Dossier dossier, Values given, Trail trail, List<Text> notes) {
     Contract contract = dossier.contract();
-    Optional<Ending> known = recorded(dossier).filter(old -> old.day().equals(given.date(DAY)));
-    // Giving the reason for an end that stands, or its costs, is no new notice.
-    Values values =
-        known.filter(Ending::isAgreed).isPresent()
-            ? given.with(StepFields.AGREED.name(), "yes")
-            : given;
-    Ending ending =
-        ending(
-            dossier, values, known.map(Ending::noticed).orElseGet(() -> noticed(dossier, given)));
+    boolean stands = given.date(DAY).equals(contract.end());
+    // Giving the reason for an end that stands, or its costs, adds to what is known of it.
+    Values values = stands ? known(dossier, given) : given;
+    Ending ending = ending(dossier, values, noticed(dossier, values));
     LocalDate day = ending.day();
     if (day.isBefore(contract.start())) {
       throw DAY.refuse(
@@ -84,7 +79,7 @@ public final class EndContract extends Step {
       requireExpiry(dossier, ending);
     }
     notes.addAll(dossier.terms().contracts().end(dossier.history(), ending).notes());
-    if (known.isEmpty()) {
+    if (!stands) {
       requireNotPast(dossier, ending, notes);
       trail.save(contract.endingOn(day));
     }
@@ -108,6 +103,12 @@ public final class EndContract extends Step {
   public void admit(Dossier dossier) {
     dossier.contract();
     dossier.requireUnsettled();
+    ContractState.require(
+        dossier,
+        ContractState.ACCEPTED,
+        ContractState.SUPPLYING,
+        ContractState.ENDING,
+        ContractState.ENDED);
   }
 
   @Override
@@ -178,14 +179,23 @@ public final class EndContract extends Step {
     }
   }
 
-  /** Putting off an end, for the same reason, still rests on the first notice. */
+  private static Values known(Dossier dossier, Values given) {
+    Ending old = recorded(dossier).orElseThrow();
+    Values values = old.given().with(REASON.name(), old.reason().code()).with(given);
+    return old.isAgreed() ? values.with(StepFields.AGREED.name(), "yes") : values;
+  }
+
+  /** An end that stands, or is put off for the same reason, still rests on the first notice. */
   private static LocalDate noticed(Dossier dossier, Values given) {
     Ending wanted = ending(dossier, given, dossier.today());
-    return notice(dossier)
-        .flatMap(taken -> recorded(dossier))
-        .filter(old -> old.reason() == wanted.reason() && wanted.day().isAfter(old.day()))
-        .orElse(wanted)
-        .noticed();
+    if (notice(dossier).isEmpty()) {
+      boolean hasPassed =
+          wanted.day().equals(dossier.contract().end()) && wanted.day().isBefore(dossier.today());
+      return hasPassed ? wanted.day() : dossier.today();
+    }
+    Ending old = recorded(dossier).orElseThrow();
+    boolean putOff = old.reason() == wanted.reason() && wanted.day().isAfter(old.day());
+    return putOff || old.day().equals(wanted.day()) ? old.noticed() : dossier.today();
   }
 
   private static Optional<Taken> notice(Dossier dossier) {

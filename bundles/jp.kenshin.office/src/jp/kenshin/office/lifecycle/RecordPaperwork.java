@@ -2,6 +2,7 @@ package jp.kenshin.office.lifecycle;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.field.Choice;
@@ -113,6 +114,15 @@ public final class RecordPaperwork extends Step {
               "この書面は契約の成立後に交付します（contract accept）", "this document comes after contract accept"));
     }
     LocalDate day = StepFields.pastDay(given, dossier.today());
+    Optional<Taken> earlier =
+        dossier.find(
+            NAME,
+            taken ->
+                name.equals(taken.values().text(field(dossier.tariff())))
+                    && day.equals(taken.values().date(DAY)));
+    if (earlier.isPresent() && !missing(dossier, paper.isBeforeSigning()).contains(paper)) {
+      return trail.nothing(earlier.get().repeated());
+    }
     trail.note(DAY, day);
     return Outcome.of("「{0}」を記録しました", "Recorded the document: {0}", paper)
         .with("day", DAY.label(), Cell.date(day), paper.clause());

@@ -99,6 +99,7 @@ public final class AgreeUsage extends Step {
             .findFirst();
     Reading reading = known.orElseGet(() -> blank(dossier, given));
     Days days = reading.days();
+    requireSupplied(dossier, days);
     for (Taken earlier : dossier.standing(name())) {
       if (earlier.values().date(FROM).equals(days.first())) {
         throw Refusal.of(
@@ -136,6 +137,20 @@ public final class AgreeUsage extends Step {
                 "請求済みです。rebill {0} で訂正してください",
                 "The period was billed; correct it with rebill {0}", reading.billMonth()))
         : outcome;
+  }
+
+  /** A supply point's other readings are those of earlier and later customers. */
+  private static void requireSupplied(Dossier dossier, Days days) {
+    if (days.last().isAfter(dossier.today())) {
+      throw FROM.refuse(
+          Text.of(
+              "期間 {0} は終わっていません。終わってから協定してください",
+              "the period {0} is not over; agree its usage afterwards", days));
+    }
+    if (days.each().stream().noneMatch(dossier.contract()::suppliesOn)) {
+      throw FROM.refuse(
+          Text.of("期間 {0} は契約期間の外です", "the period {0} has no day of the contract", days));
+    }
   }
 
   private static Worked work(Dossier dossier, Method method, Reading failed, Values given) {

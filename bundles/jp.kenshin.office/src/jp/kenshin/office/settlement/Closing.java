@@ -13,6 +13,7 @@ import jp.kenshin.kernel.terms.Ending;
 import jp.kenshin.kernel.terms.Ruling;
 import jp.kenshin.kernel.terms.SettlementTerms;
 import jp.kenshin.kernel.text.Clause;
+import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.deposits.Deposit;
 import jp.kenshin.office.deposits.ReturnDeposit;
@@ -43,6 +44,17 @@ final class Closing {
         .toList();
   }
 
+  /** How the contract ends. An import can clear the end of one that was settled. */
+  static Ending ending(Dossier dossier) {
+    return EndContract.recorded(dossier)
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    "契約 {0} に終了日がありません。import contracts で終了日を戻すか、step reverse で精算を取り消してください",
+                    "The contract {0} has no end day; put it back with import contracts, or undo the settlement with step reverse",
+                    dossier.id()));
+  }
+
   /**
    * Charges what the terms ask, and uses up the deposit.
    *
@@ -50,7 +62,7 @@ final class Closing {
    * @return the terms' notes
    */
   List<Text> post(ContractHistory history, Ending recorded, Values given, LocalDate day) {
-    Ruling ruling = ruling(history, recorded, given);
+    Ruling ruling = ruling(dossier, history, recorded, given);
     Optional<Clause> atOnce = dossier.terms().settlement().debtsFallDue(recorded.reason());
     LocalDate due = atOnce.isPresent() ? dossier.today() : dossier.dueDate();
     trail.charge(ruling, due);
@@ -61,7 +73,7 @@ final class Closing {
   }
 
   /** What the terms ask for the end, and for any reductions that were left unsettled. */
-  Ruling ruling(ContractHistory history, Ending recorded, Values given) {
+  static Ruling ruling(Dossier dossier, ContractHistory history, Ending recorded, Values given) {
     if (recorded.day().equals(history.start())) {
       // Supply never began, so there was nothing to leave.
       return Ruling.NOTHING;

@@ -57,7 +57,7 @@ public final class Compensate extends Step {
 
   @Override
   public Outcome take(Dossier dossier, Values given, Trail trail) {
-    LocalDate day = StepFields.pastDay(given, dossier.today());
+    LocalDate day = StepFields.suppliedDay(given, dossier);
     for (Taken earlier : dossier.standing(name())) {
       if (earlier.values().date(DAY).equals(day)) {
         throw Refusal.of(

@@ -17,7 +17,6 @@ import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.invoices.Invoice;
 import jp.kenshin.office.ledger.Account;
-import jp.kenshin.office.lifecycle.EndContract;
 import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.metering.Reading;
 import jp.kenshin.office.steps.Dossier;
@@ -116,7 +115,7 @@ public final class Settle extends Step {
     if (!given.isYes(BILLED_ELSEWHERE)) {
       requireEarlierReadingsBilled(dossier);
     }
-    Ending ending = EndContract.recorded(dossier).orElseThrow();
+    Ending ending = Closing.ending(dossier);
     Account before = dossier.account();
     List<Text> notes =
         new ArrayList<>(

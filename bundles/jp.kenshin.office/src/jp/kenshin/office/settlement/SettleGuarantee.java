@@ -118,6 +118,12 @@ public final class SettleGuarantee extends Step {
     return List.of(FIGURE);
   }
 
+  /** A figure of the clerk's own is a credit like any other. */
+  @Override
+  public boolean needsApproval(Values given) {
+    return given.has(FIGURE);
+  }
+
   @Override
   public void admit(Dossier dossier) {
     next(dossier);

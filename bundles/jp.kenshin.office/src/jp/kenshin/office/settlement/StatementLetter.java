@@ -14,7 +14,6 @@ import jp.kenshin.office.documents.TaxSummary;
 import jp.kenshin.office.documents.Written;
 import jp.kenshin.office.ledger.Effect;
 import jp.kenshin.office.ledger.Entry;
-import jp.kenshin.office.lifecycle.EndContract;
 import jp.kenshin.office.steps.Dossier;
 
 /** Sets out a closing statement, or a quote for one, as a document. */
@@ -70,7 +69,7 @@ public final class StatementLetter {
   }
 
   private static Document body(Document head, Dossier dossier, Statement statement) {
-    Ending ending = EndContract.recorded(dossier).orElseThrow();
+    Ending ending = Closing.ending(dossier);
     Yen balance = statement.balance();
     List<Figure> figures =
         new ArrayList<>(

@@ -6,14 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.field.Values;
+import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.payment.Issue;
 import jp.kenshin.kernel.rating.SupplyEvent;
 import jp.kenshin.kernel.supply.PaymentMethod;
 import jp.kenshin.kernel.tariff.TariffSet;
 import jp.kenshin.kernel.terms.Agreement;
 import jp.kenshin.kernel.terms.ContractHistory;
+import jp.kenshin.kernel.terms.ContractTerms;
 import jp.kenshin.kernel.terms.WorkflowTerms;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
@@ -28,6 +31,8 @@ import jp.kenshin.office.core.Transaction;
 import jp.kenshin.office.invoices.Invoice;
 import jp.kenshin.office.invoices.InvoiceStore;
 import jp.kenshin.office.ledger.Account;
+import jp.kenshin.office.ledger.Entry;
+import jp.kenshin.office.ledger.LedgerAccount;
 import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.metering.Reading;
 import jp.kenshin.office.metering.ReadingStore;
@@ -110,12 +115,16 @@ public final class Dossier {
     return findContract().orElseGet(() -> book().require(id));
   }
 
-  /** Refuses a contract whose end day has come. */
+  /** Refuses a contract whose end day has come, or that ends before it has supplied. */
   public Contract running() {
     Contract known = contract();
     if (known.hasEndedBy(today())) {
       throw Refusal.of(
           "契約 {0} は {1} に終了しています", "The contract {0} ended on {1}", id, Snapshots.endOf(known));
+    }
+    if (!known.hasDays()) {
+      throw Refusal.of(
+          "契約 {0} は供給を開始しないまま終了します", "The contract {0} was ended, and will never supply", id);
     }
     return known;
   }
@@ -138,7 +147,7 @@ public final class Dossier {
   public Optional<TariffSet> findTariff() {
     // An id under which supply never began may be applied for again, with another set.
     return findContract()
-        .filter(known -> !known.start().equals(known.end()))
+        .filter(Contract::hasDays)
         .map(Contract::set)
         .or(
             () ->
@@ -173,6 +182,25 @@ public final class Dossier {
   /** The latest standing entry of any of these steps. */
   public Optional<Taken> last(String... names) {
     return standing(names).stream().reduce((earlier, later) -> later);
+  }
+
+  /** The first standing entry of a step that is like this. */
+  public Optional<Taken> find(String name, Predicate<Taken> alike) {
+    return standing(name).stream().filter(alike).findFirst();
+  }
+
+  /** The ledger entries that a step posted, without the interest that followed. */
+  public List<Entry> posted(Taken taken) {
+    return taken.entries().stream().map(account()::entry).toList();
+  }
+
+  /** What a step asked of the customer, before any credit or deposit. */
+  public Yen charged(Taken taken) {
+    return posted(taken).stream()
+        .filter(entry -> entry.effect().side() == LedgerAccount.RECEIVABLE)
+        .map(Entry::amount)
+        .filter(Yen::isPositive)
+        .reduce(Yen.ZERO, Yen::plus);
   }
 
   /** The latest standing entry of a step, unless one of the others has followed it. */

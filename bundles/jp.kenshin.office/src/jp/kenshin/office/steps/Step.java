@@ -65,6 +65,11 @@ public abstract class Step implements Labelled {
     return traits.contains(trait);
   }
 
+  /** Whether a second person must approve it with these inputs, where the office has that rule. */
+  public boolean needsApproval(Values given) {
+    return is(Trait.NEEDS_APPROVAL);
+  }
+
   /** The inputs that a command takes by position, after the contract. */
   public List<Field> arguments() {
     return List.of();

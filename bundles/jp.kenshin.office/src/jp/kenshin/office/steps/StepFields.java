@@ -73,6 +73,15 @@ public final class StepFields {
     return Stream.of(words).map(BigDecimal::new).toList();
   }
 
+  /** A {@link #pastDay} on which the contract supplied. */
+  public static LocalDate suppliedDay(Values given, Dossier dossier) {
+    LocalDate day = pastDay(given, dossier.today());
+    if (!dossier.contract().suppliesOn(day)) {
+      throw ON.refuse(Text.of("{0} は契約期間の外です", "{0} is no day of the contract", day));
+    }
+    return day;
+  }
+
   /** The day of something that has happened: the business date, unless an earlier one is given. */
   public static LocalDate pastDay(Values given, LocalDate today) {
     LocalDate day = given.findDate(ON).orElse(today);

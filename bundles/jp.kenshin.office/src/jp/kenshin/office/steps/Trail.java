@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
+import jp.kenshin.kernel.money.Percent;
+import jp.kenshin.kernel.money.Tax;
+import jp.kenshin.kernel.money.Yen;
+import jp.kenshin.kernel.payment.TaxTreatment;
 import jp.kenshin.kernel.payment.WorkedCharge;
 import jp.kenshin.kernel.rating.SupplyEvent;
 import jp.kenshin.kernel.terms.Ruling;
@@ -23,6 +27,7 @@ import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.metering.Reading;
 import jp.kenshin.office.metering.ReadingStore;
 import jp.kenshin.office.metering.UsageStore;
+import jp.kenshin.office.receivables.Accounts;
 import jp.kenshin.office.receivables.Posted;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -67,17 +72,29 @@ public final class Trail {
     return result.entry();
   }
 
-  /** Posts a ruling's charges. Without a due date, they fall due with the next invoice. */
+  /**
+   * Posts a ruling's charges. They share one document, so their tax is cut once, on their sum.
+   * Without a due date, they fall due with the next invoice.
+   */
   public void charge(Ruling ruling, @Nullable LocalDate due) {
+    Yen taxed = Yen.ZERO;
     for (Ruling.Item item : ruling.items()) {
-      charge(ChargeKinds.of(item.kind()), item.charge(), due, item.charge().clause().toString());
+      WorkedCharge charge = item.charge();
+      Posting posting =
+          posting(ChargeKinds.of(item.kind()), charge, due, charge.clause().toString());
+      if (charge.tax() == TaxTreatment.INCLUDED) {
+        Percent rate = dossier.accounts().taxRate(dossier.id());
+        Yen taxSoFar = Tax.includedIn(taxed, rate);
+        taxed = taxed.plus(charge.amount());
+        posting.holdingTax(Tax.includedIn(taxed, rate).minus(taxSoFar), rate);
+      }
+      post(posting);
     }
   }
 
   public void charge(
       EntryKind kind, WorkedCharge charge, @Nullable LocalDate due, String reference) {
-    Posting posting = dossier.accounts().posting(dossier.id(), kind, charge).reference(reference);
-    post(due == null ? posting : posting.dueOn(due));
+    post(posting(kind, charge, due, reference));
   }
 
   /** Stores a new or changed contract. */
@@ -120,7 +137,7 @@ public final class Trail {
         .tx()
         .store(UsageStore.class)
         .add(Snapshots.usage(dossier.tx(), dossier.contract().supplyPoint(), next));
-    trace(Trace.Kind.USAGE, Snapshots.of(first, oldWh), "");
+    trace(Trace.Kind.USAGE, Snapshots.of(first, oldWh), next);
   }
 
   /** The new ledger entries, with any interest that followed. */
@@ -177,6 +194,12 @@ public final class Trail {
     dossier.tx().store(StepStore.class).add(taken);
     dossier.added(taken);
     return taken;
+  }
+
+  private Posting posting(
+      EntryKind kind, WorkedCharge charge, @Nullable LocalDate due, String reference) {
+    Posting posting = dossier.accounts().posting(dossier.id(), kind, charge).reference(reference);
+    return due == null ? posting : posting.dueOn(due);
   }
 
   private void trace(Trace.Kind kind, String before, String after) {

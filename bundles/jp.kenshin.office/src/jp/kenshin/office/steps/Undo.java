@@ -2,16 +2,22 @@ package jp.kenshin.office.steps;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.rating.SupplyEvent;
+import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.EventStore;
-import jp.kenshin.office.core.Transaction;
+import jp.kenshin.office.ledger.Account;
+import jp.kenshin.office.ledger.Effect;
+import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.metering.Reading;
 import jp.kenshin.office.metering.ReadingStore;
+import jp.kenshin.office.metering.UsageBlock;
 import jp.kenshin.office.metering.UsageStore;
 
 /** Takes back what a step changed, by new records. Nothing is deleted. */
@@ -26,16 +32,17 @@ public final class Undo {
 
   /** Reverses a standing entry of the history. The caller has checked that nothing builds on it. */
   public Outcome reverse(Taken taken, String why) {
+    return reverse(taken, why, entry -> false);
+  }
+
+  /** The same, but for the ledger entries that must stay. */
+  public Outcome reverse(Taken taken, String why, Predicate<Entry> stays) {
     Optional<Contract> known = dossier.findContract();
     Optional<Contract> restored = known;
     for (int at = taken.traces().size() - 1; at >= 0; at--) {
       Trace trace = taken.traces().get(at);
       switch (trace.kind()) {
-        case ENTRY ->
-            trail.track(
-                dossier
-                    .accounts()
-                    .reverse(dossier.id(), Integer.parseInt(trace.after()), Text.plain(why)));
+        case ENTRY -> reverseEntry(Integer.parseInt(trace.after()), why, stays);
         case END, VERSIONS -> restored = restored.map(contract -> restore(contract, trace));
         case EVENT -> restoreEvent(trace);
         case READING -> restoreReading(trace);
@@ -77,6 +84,32 @@ public final class Undo {
         : Snapshots.withVersions(contract, trace.before());
   }
 
+  private void reverseEntry(int seq, String why, Predicate<Entry> stays) {
+    Account account = dossier.account();
+    Entry entry = successor(account, account.entry(seq));
+    if (!stays.test(entry)) {
+      trail.track(dossier.accounts().reverse(dossier.id(), entry.seq(), Text.plain(why)));
+    }
+  }
+
+  /** Where a released debt shrinks, the ledger reverses the release and posts a smaller next. */
+  private static Entry successor(Account account, Entry entry) {
+    if (entry.effect() != Effect.RELEASE) {
+      return entry;
+    }
+    return account.entries().stream()
+        .filter(
+            next ->
+                next.seq() > entry.seq()
+                    && account.entry(next.seq() - 1).reverses() == entry.seq()
+                    && !next.isReversal()
+                    && next.kind().equals(entry.kind())
+                    && next.concerns() == entry.concerns())
+        .findFirst()
+        .map(next -> successor(account, next))
+        .orElse(entry);
+  }
+
   private void restoreEvent(Trace trace) {
     if (trace.before().isEmpty()) {
       withdraw(dossier, Snapshots.event(trace.after()));
@@ -99,9 +132,16 @@ public final class Undo {
   }
 
   private void restoreUsage(Trace trace) {
-    Transaction tx = dossier.tx();
-    tx.store(UsageStore.class)
-        .add(Snapshots.usage(tx, dossier.contract().supplyPoint(), trace.before()));
+    UsageStore store = dossier.tx().store(UsageStore.class);
+    SupplyPoint point = dossier.contract().supplyPoint();
+    List<UsageBlock> old = Snapshots.usage(dossier.tx(), point, trace.before());
+    Days days = old.get(0).days().span(old.get(old.size() - 1).days());
+    String now = Snapshots.of(days.first(), store.halfHours(point, days).copyOf(days));
+    // Steps of the first release did not keep what they wrote.
+    if (!trace.after().isEmpty() && !trace.after().equals(now)) {
+      throw changedSince();
+    }
+    store.add(old);
   }
 
   private static Refusal changedSince() {

@@ -57,10 +57,7 @@ public final class RecordCurtailment extends Step {
 
   @Override
   public Outcome take(Dossier dossier, Values given, Trail trail) {
-    LocalDate day = StepFields.pastDay(given, dossier.today());
-    if (!dossier.contract().suppliesOn(day)) {
-      throw DAY.refuse(Text.of("{0} は契約期間の外です", "{0} is no day of the contract", day));
-    }
+    LocalDate day = StepFields.suppliedDay(given, dossier);
     SupplyEvent event = new SupplyEvent(TYPE, day, day, given.only(declaredBy(dossier.tariff())));
     if (dossier.events().contains(event)) {
       return trail.nothing(

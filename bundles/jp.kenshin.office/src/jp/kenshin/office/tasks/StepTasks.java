@@ -42,6 +42,10 @@ record StepTasks(Transaction tx, Caller caller, Consumer<Task> list) {
   void applications() {
     for (Taken applied :
         open(Dossier.APPLICATION, Dossier.APPLICATION, Accept.NAME, Drop.DECLINE, Drop.WITHDRAW)) {
+      if (ContractState.of(new Dossier(tx, caller, applied.contractId()))
+          != ContractState.APPLIED) {
+        continue;
+      }
       Text what =
           Text.of(
               "{0} 様の申込です。この日の供給開始を希望しています",
@@ -142,17 +146,17 @@ record StepTasks(Transaction tx, Caller caller, Consumer<Task> list) {
     }
   }
 
+  /** The remark only says where to look: a later correction may have put the sum right again. */
   void outdatedSettlements() {
-    for (Taken outdated :
-        open(SettlementWatch.OUTDATED, SettlementWatch.OUTDATED, Dossier.SETTLEMENT)) {
-      if (new Dossier(tx, caller, outdated.contractId()).last(Dossier.SETTLEMENT).isPresent()) {
+    for (Taken remark : open(SettlementWatch.OUTDATED, SettlementWatch.OUTDATED)) {
+      for (SettlementWatch.Outdated outdated :
+          inService(remark.contractId()).map(SettlementWatch::outdated).orElse(List.of())) {
+        TaskKind kind =
+            outdated.taken().step().equals(Dossier.SETTLEMENT)
+                ? TaskKind.SETTLE
+                : TaskKind.REDUCTION;
         list.accept(
-            Task.of(
-                TaskKind.SETTLE,
-                outdated.contractId(),
-                outdated.day(),
-                outdated.summary(),
-                Taken.REVERSAL));
+            Task.of(kind, remark.contractId(), remark.day(), outdated.why(), Taken.REVERSAL));
       }
     }
   }

@@ -73,7 +73,7 @@ public final class Tasks {
     run(kinds, steps::suspensions, TaskKind.NOTICE_MATURED, TaskKind.SUSPENDED, TaskKind.RESUME);
     run(kinds, steps::deposits, TaskKind.DEPOSIT_UNPAID);
     run(kinds, steps::reductions, TaskKind.REDUCTION);
-    run(kinds, steps::outdatedSettlements, TaskKind.SETTLE);
+    run(kinds, steps::outdatedSettlements, TaskKind.SETTLE, TaskKind.REDUCTION);
     run(kinds, steps::guarantees, TaskKind.GUARANTEE);
   }
 

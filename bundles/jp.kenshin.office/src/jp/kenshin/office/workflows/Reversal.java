@@ -1,7 +1,14 @@
 package jp.kenshin.office.workflows;
 
 import java.util.Optional;
+import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.core.Action;
+import jp.kenshin.office.deposits.ReturnDeposit;
+import jp.kenshin.office.ledger.Entry;
+import jp.kenshin.office.ledger.EntryKind;
+import jp.kenshin.office.ledger.LedgerAccount;
 import jp.kenshin.office.lifecycle.Accept;
 import jp.kenshin.office.lifecycle.RecordPaperwork;
 import jp.kenshin.office.listing.Outcome;
@@ -11,10 +18,30 @@ import jp.kenshin.office.steps.Step;
 import jp.kenshin.office.steps.Taken;
 import jp.kenshin.office.steps.Undo;
 import jp.kenshin.office.steps.Workflow;
+import jp.kenshin.office.suspensions.EndSuspension;
 
 /** Decides whether an entry of the history can be taken back, and takes it back. */
 final class Reversal {
   private Reversal() {}
+
+  /**
+   * Taking back a resumption stops supply again, and taking back a charge forgives a debt. So both
+   * need the approval that a suspension and a write-off need.
+   */
+  static Action action(Dossier dossier, int number) {
+    Action action = Action.of(Taken.REVERSAL, dossier.id()).detailed("step " + number);
+    Optional<Taken> found =
+        dossier.standing().stream().filter(taken -> taken.number() == number).findFirst();
+    if (found.isEmpty()) {
+      return action;
+    }
+    Action named = action.detailed(action.detail() + " (" + found.get().step() + ")");
+    Yen forgiven = dossier.charged(found.get());
+    if (forgiven.isPositive()) {
+      return named.detailed(named.detail() + " yen=" + forgiven.value()).needingApproval();
+    }
+    return found.get().step().equals(EndSuspension.NAME) ? named.needingApproval() : named;
+  }
 
   static Outcome of(Dossier dossier, int number, String why) {
     Taken taken =
@@ -54,7 +81,32 @@ final class Reversal {
           "請求または記帳があるため承諾は取り消せません。contract end で終了してください",
           "The contract has been billed or charged; end it with contract end instead");
     }
-    return new Undo(dossier).reverse(taken, why);
+    return undo(dossier, taken, why);
+  }
+
+  /** Money that has left cannot be held again: its next return would send it a second time. */
+  private static Outcome undo(Dossier dossier, Taken taken, String why) {
+    Undo undo = new Undo(dossier);
+    Yen sent = ReturnDeposit.sent(dossier, taken);
+    if (sent.isZero()) {
+      return undo.reverse(taken, why);
+    }
+    if (!taken.step().equals(Dossier.SETTLEMENT)) {
+      throw Refusal.of(
+          "返還した保証金 {0} 円は送金済みのため、取り消せません。振込を止められるなら先に bank cancel を行い、戻ってきた場合は deposit take で預かってください",
+          "The {0} yen of deposit have been sent, so their return stands. If the transfer can be stopped, first use bank cancel; if the money comes back, book it with deposit take",
+          sent);
+    }
+    return undo.reverse(taken, why, Reversal::movesDeposit)
+        .warning(
+            Text.of(
+                "保証金 {0} 円は送金済みのため、保証金の充当と返還は取り消していません",
+                "{0} yen of the deposit have been sent, so its offset and return stand", sent));
+  }
+
+  private static boolean movesDeposit(Entry entry) {
+    return entry.effect().side() == LedgerAccount.DEPOSITS_HELD
+        || entry.kind().equals(EntryKind.DEPOSIT_APPLIED);
   }
 
   private static boolean buildsOn(Taken later, Taken earlier) {

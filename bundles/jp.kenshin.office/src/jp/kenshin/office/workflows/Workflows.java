@@ -116,7 +116,7 @@ public final class Workflows {
     Action action = Action.of(step.name(), contractId).detailed(figures(step, given)).needing(role);
     return office.write(
         acting,
-        step.is(Step.Trait.NEEDS_APPROVAL) ? action.needingApproval() : action,
+        step.needsApproval(given) ? action.needingApproval() : action,
         tx -> {
           Dossier dossier = Dossier.locked(tx, acting, contractId);
           admit(step, dossier, given);
@@ -132,10 +132,10 @@ public final class Workflows {
   /** Undoes a step that was entered in error, by a new entry. Again, it does nothing. */
   public Outcome reverse(Caller caller, String contractId, int number, String why) {
     StepFields.WHY.required().check(Values.of(StepFields.WHY.name(), why.strip()));
+    Action action =
+        office.read(caller, tx -> Reversal.action(new Dossier(tx, caller, contractId), number));
     return office.write(
-        caller,
-        Action.of(Taken.REVERSAL, contractId).detailed("step " + number),
-        tx -> Reversal.of(Dossier.locked(tx, caller, contractId), number, why));
+        caller, action, tx -> Reversal.of(Dossier.locked(tx, caller, contractId), number, why));
   }
 
   /** Who did what and why, oldest first. */
@@ -206,7 +206,7 @@ public final class Workflows {
    */
   private static String figures(Step step, Values given) {
     Predicate<String> shown =
-        step.is(Step.Trait.NEEDS_APPROVAL)
+        step.needsApproval(given)
             ? name -> !name.equals(StepFields.WHY.name())
             : Set.of("yen", "ground", "on", "reason")::contains;
     return given.byName().keySet().stream()
