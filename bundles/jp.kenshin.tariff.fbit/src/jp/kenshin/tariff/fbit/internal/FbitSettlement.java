@@ -30,6 +30,8 @@ import jp.kenshin.kernel.text.Text;
  * Late notice and fraud (§30), insolvency (§19(3)), short-term power (§36) and what is passed on.
  */
 final class FbitSettlement implements SettlementTerms {
+  static final Acceleration INSOLVENCY = new Acceleration(7, Clause.of("§19(3)"));
+
   private static final int MONTHS_FOR_LATE_NOTICE = 3;
 
   @Override
@@ -65,7 +67,7 @@ final class FbitSettlement implements SettlementTerms {
 
   @Override
   public Optional<Acceleration> insolvency() {
-    return Optional.of(new Acceleration(7, Clause.of("§19(3)")));
+    return Optional.of(INSOLVENCY);
   }
 
   @Override

@@ -2,22 +2,19 @@ package jp.kenshin.tariff.fbit.internal;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import jp.kenshin.kernel.money.Percent;
 import jp.kenshin.kernel.payment.InterestRate;
-import jp.kenshin.kernel.terms.ContractTerms;
+import jp.kenshin.kernel.terms.DeclaredWorkflows;
 import jp.kenshin.kernel.terms.DepositTerms;
 import jp.kenshin.kernel.terms.Ground;
 import jp.kenshin.kernel.terms.Ground.Cause;
 import jp.kenshin.kernel.terms.Ground.Payment;
-import jp.kenshin.kernel.terms.SettlementTerms;
 import jp.kenshin.kernel.terms.SuspensionTerms;
-import jp.kenshin.kernel.terms.WorkflowTerms;
 import jp.kenshin.kernel.text.Clause;
 import jp.kenshin.kernel.text.Text;
 
 /** F-bit's rules for contracts, deposits (§21), suspensions (§27, §28) and settlements. */
-final class FbitWorkflows implements WorkflowTerms {
+final class FbitWorkflows extends DeclaredWorkflows {
   private static final int DAYS_OF_NOTICE = 5;
 
   private static final DepositTerms DEPOSITS =
@@ -47,24 +44,8 @@ final class FbitWorkflows implements WorkflowTerms {
           Text.EMPTY,
           Clause.of("§31"));
 
-  @Override
-  public ContractTerms contracts() {
-    return new FbitContracts();
-  }
-
-  @Override
-  public Optional<DepositTerms> deposits() {
-    return Optional.of(DEPOSITS);
-  }
-
-  @Override
-  public SuspensionTerms suspensions() {
-    return SUSPENSIONS;
-  }
-
-  @Override
-  public SettlementTerms settlement() {
-    return new FbitSettlement();
+  FbitWorkflows() {
+    super(new FbitContracts(), DEPOSITS, SUSPENSIONS, new FbitSettlement());
   }
 
   private static Ground conduct(Ground ground) {

@@ -3,20 +3,18 @@ package jp.kenshin.tariff.haluene.internal;
 import java.time.Period;
 import java.util.List;
 import java.util.Optional;
-import jp.kenshin.kernel.terms.ContractTerms;
+import jp.kenshin.kernel.terms.DeclaredWorkflows;
 import jp.kenshin.kernel.terms.DepositTerms;
 import jp.kenshin.kernel.terms.Ground;
 import jp.kenshin.kernel.terms.Ground.Cause;
 import jp.kenshin.kernel.terms.Ground.Payment;
 import jp.kenshin.kernel.terms.RefundGuarantee;
-import jp.kenshin.kernel.terms.SettlementTerms;
 import jp.kenshin.kernel.terms.SuspensionTerms;
-import jp.kenshin.kernel.terms.WorkflowTerms;
 import jp.kenshin.kernel.text.Clause;
 import jp.kenshin.kernel.text.Text;
 
 /** Haluene's rules for contracts, deposits (§15), suspensions (§31) and settlements. */
-final class HalueneWorkflows implements WorkflowTerms {
+final class HalueneWorkflows extends DeclaredWorkflows {
   private static final int DAYS_OF_WARNING = 5;
 
   private static final DepositTerms DEPOSITS =
@@ -45,24 +43,8 @@ final class HalueneWorkflows implements WorkflowTerms {
           Text.EMPTY,
           Clause.of("§30, §32"));
 
-  @Override
-  public ContractTerms contracts() {
-    return new HalueneContracts();
-  }
-
-  @Override
-  public Optional<DepositTerms> deposits() {
-    return Optional.of(DEPOSITS);
-  }
-
-  @Override
-  public SuspensionTerms suspensions() {
-    return SUSPENSIONS;
-  }
-
-  @Override
-  public SettlementTerms settlement() {
-    return new HalueneSettlement();
+  HalueneWorkflows() {
+    super(new HalueneContracts(), DEPOSITS, SUSPENSIONS, new HalueneSettlement());
   }
 
   @Override

@@ -1,19 +1,16 @@
 package jp.kenshin.tariff.smilepower.internal;
 
 import java.util.List;
-import java.util.Optional;
-import jp.kenshin.kernel.terms.ContractTerms;
+import jp.kenshin.kernel.terms.DeclaredWorkflows;
 import jp.kenshin.kernel.terms.DepositTerms;
 import jp.kenshin.kernel.terms.Ground;
 import jp.kenshin.kernel.terms.Ground.Cause;
-import jp.kenshin.kernel.terms.SettlementTerms;
 import jp.kenshin.kernel.terms.SuspensionTerms;
-import jp.kenshin.kernel.terms.WorkflowTerms;
 import jp.kenshin.kernel.text.Clause;
 import jp.kenshin.kernel.text.Text;
 
 /** Smile Power's rules for contracts, deposits (§24), suspensions (§28, §29) and settlements. */
-final class SmilePowerWorkflows implements WorkflowTerms {
+final class SmilePowerWorkflows extends DeclaredWorkflows {
   private static final DepositTerms DEPOSITS = DepositTerms.usual("§24(1)", "§24(2)", "§24(3)");
 
   private static final SuspensionTerms SUSPENSIONS =
@@ -31,23 +28,7 @@ final class SmilePowerWorkflows implements WorkflowTerms {
               "§40 allows termination on 15 days' notice instead (contract end --reason breach)"),
           Clause.of("§32"));
 
-  @Override
-  public ContractTerms contracts() {
-    return new SmilePowerContracts();
-  }
-
-  @Override
-  public Optional<DepositTerms> deposits() {
-    return Optional.of(DEPOSITS);
-  }
-
-  @Override
-  public SuspensionTerms suspensions() {
-    return SUSPENSIONS;
-  }
-
-  @Override
-  public SettlementTerms settlement() {
-    return new SmilePowerSettlement();
+  SmilePowerWorkflows() {
+    super(new SmilePowerContracts(), DEPOSITS, SUSPENSIONS, new SmilePowerSettlement());
   }
 }

@@ -1,19 +1,16 @@
 package jp.kenshin.tariff.solarmate.internal;
 
-import java.util.Optional;
 import java.util.stream.Stream;
-import jp.kenshin.kernel.terms.ContractTerms;
+import jp.kenshin.kernel.terms.DeclaredWorkflows;
 import jp.kenshin.kernel.terms.DepositTerms;
 import jp.kenshin.kernel.terms.Ground;
 import jp.kenshin.kernel.terms.Ground.Cause;
-import jp.kenshin.kernel.terms.SettlementTerms;
 import jp.kenshin.kernel.terms.SuspensionTerms;
-import jp.kenshin.kernel.terms.WorkflowTerms;
 import jp.kenshin.kernel.text.Clause;
 import jp.kenshin.kernel.text.Text;
 
 /** Solar Mate's rules for contracts, deposits (§21-2), stops (§24) and settlements. */
-final class SolarMateWorkflows implements WorkflowTerms {
+final class SolarMateWorkflows extends DeclaredWorkflows {
   private static final DepositTerms DEPOSITS = DepositTerms.usual("§21-2①", "§21-2②", "§21-2③");
 
   /** Only the grid operator stops supply, so these record why it did. */
@@ -29,23 +26,7 @@ final class SolarMateWorkflows implements WorkflowTerms {
               "§33-2 allows termination instead (contract end --reason breach)"),
           Clause.of("§25"));
 
-  @Override
-  public ContractTerms contracts() {
-    return new SolarMateContracts();
-  }
-
-  @Override
-  public Optional<DepositTerms> deposits() {
-    return Optional.of(DEPOSITS);
-  }
-
-  @Override
-  public SuspensionTerms suspensions() {
-    return SUSPENSIONS;
-  }
-
-  @Override
-  public SettlementTerms settlement() {
-    return new SolarMateSettlement();
+  SolarMateWorkflows() {
+    super(new SolarMateContracts(), DEPOSITS, SUSPENSIONS, new SolarMateSettlement());
   }
 }
