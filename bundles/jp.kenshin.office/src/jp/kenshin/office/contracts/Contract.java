@@ -72,6 +72,22 @@ public record Contract(
     return new Contract(id, customerId, supplyPoint, start, day, day != null, versions, revision);
   }
 
+  /** With another first day. What was to change by then holds from the start. */
+  public Contract startingOn(LocalDate day) {
+    List<ContractVersion> kept =
+        new ArrayList<>(List.of(new ContractVersion(day, on(day).values())));
+    versions.stream()
+        .skip(1)
+        .filter(version -> version.effective().isAfter(day))
+        .forEach(kept::add);
+    return new Contract(
+        id, customerId, supplyPoint, day, end, endedByNotice, List.copyOf(kept), revision);
+  }
+
+  public Contract withCustomer(String other) {
+    return new Contract(id, other, supplyPoint, start, end, endedByNotice, versions, revision);
+  }
+
   public Contract withVersions(List<ContractVersion> others) {
     return new Contract(
         id, customerId, supplyPoint, start, end, endedByNotice, List.copyOf(others), revision);

@@ -89,12 +89,6 @@ record ContractRow(Values values, Set<String> columns) {
         values.has(ContractFields.END)
             ? values.date(ContractFields.END)
             : keepsEnd ? known.end() : null;
-    List<ContractVersion> versions =
-        new ArrayList<>(List.of(new ContractVersion(start, known.on(start).values())));
-    known.versions().stream()
-        .skip(1)
-        .filter(version -> version.effective().isAfter(start))
-        .forEach(versions::add);
     return new Contract(
         known.id(),
         values.textOr(ContractFields.CUSTOMER_ID, known.customerId()),
@@ -102,7 +96,7 @@ record ContractRow(Values values, Set<String> columns) {
         start,
         end,
         known.endedByNotice(),
-        List.copyOf(versions),
+        known.startingOn(start).versions(),
         known.revision());
   }
 

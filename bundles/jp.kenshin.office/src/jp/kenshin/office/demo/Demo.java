@@ -118,24 +118,27 @@ public final class Demo {
   }
 
   private void refuseRealData(Transaction tx, Caller caller) {
-    boolean isDemo = DemoMark.isOn(tx);
-    AtomicBoolean isReal =
-        new AtomicBoolean(!isDemo && tx.store(ImportLog.class).all().count() > 0);
-    if (!isReal.get()) {
-      new ContractBook(tx, caller)
-          .forEachChunk(
-              some ->
-                  isReal.compareAndSet(
-                      false,
-                      !isDemo
-                          || some.stream()
-                              .anyMatch(one -> !one.id().startsWith(MadeUpCustomer.PREFIX))));
-    }
-    if (isReal.get()) {
+    if (holdsRealData(tx, caller)) {
       throw Refusal.of(
           "{0} には実際の契約やデータがあるため、デモの架空の単価は入れられません。--data を付けないか、空のフォルダーを指定してください",
           "{0} holds real contracts or data, which the demo's made-up rates must never reach. Leave out --data, or name an empty folder",
           office.location().folder());
     }
+  }
+
+  private static boolean holdsRealData(Transaction tx, Caller caller) {
+    if (!DemoMark.isOn(tx)) {
+      return tx.store(ImportLog.class).all().count() > 0
+          || tx.store(ContractStore.class).count() > 0;
+    }
+    AtomicBoolean found = new AtomicBoolean();
+    new ContractBook(tx, caller)
+        .forEachChunk(
+            some -> {
+              if (some.stream().anyMatch(one -> !one.id().startsWith(MadeUpCustomer.PREFIX))) {
+                found.set(true);
+              }
+            });
+    return found.get();
   }
 }

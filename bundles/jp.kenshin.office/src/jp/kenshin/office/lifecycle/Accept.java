@@ -35,7 +35,9 @@ public final class Accept extends Step {
   @Override
   public void admit(Dossier dossier) {
     ContractState.require(dossier, ContractState.APPLIED);
-    for (Paperwork paper : RecordPaperwork.missing(dossier, true)) {
+    List<Paperwork> missing = RecordPaperwork.missing(dossier, true);
+    if (!missing.isEmpty()) {
+      Paperwork paper = missing.get(0);
       throw Refusal.under(
           paper.clause(),
           Text.of(

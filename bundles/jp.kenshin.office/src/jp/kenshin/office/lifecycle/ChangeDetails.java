@@ -120,18 +120,8 @@ public final class ChangeDetails extends Step {
     if (after.equals(before) && customer.equals(contract.customerId())) {
       return trail.nothing(Dated.unchanged(day));
     }
-    Contract next = contract.changedFrom(day, after);
     trail.note(DAY, day);
-    trail.save(
-        new Contract(
-            next.id(),
-            customer,
-            next.supplyPoint(),
-            next.start(),
-            next.end(),
-            next.endedByNotice(),
-            next.versions(),
-            next.revision()));
+    trail.save(contract.changedFrom(day, after).withCustomer(customer));
     return Dated.outcome(dossier, day, before, after, warnings);
   }
 }

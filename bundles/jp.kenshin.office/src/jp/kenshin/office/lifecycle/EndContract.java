@@ -6,19 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Field;
-import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.payment.WorkedCharge;
 import jp.kenshin.kernel.tariff.TariffSet;
 import jp.kenshin.kernel.terms.EndReason;
 import jp.kenshin.kernel.terms.Ending;
 import jp.kenshin.kernel.terms.Ruling;
-import jp.kenshin.kernel.terms.Term;
 import jp.kenshin.kernel.text.Clause;
-import jp.kenshin.kernel.text.Coded;
-import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
-import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.ledger.Debt;
 import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.listing.Cell;
@@ -38,9 +33,6 @@ public final class EndContract extends Step {
   public static final Field REASON =
       StepFields.choice("reason", "終了の理由", "Reason", Stream.of(EndReason.values()));
 
-  private static final Field NOTICED =
-      Field.of("noticed", "通知日", "Notice given on", FieldType.DATE);
-
   public EndContract() {
     super(
         Workflow.CONTRACT,
@@ -51,42 +43,12 @@ public final class EndContract extends Step {
 
   /** How the contract ends. An end day that came with an import counts as agreed. */
   public static Optional<Ending> recorded(Dossier dossier) {
-    LocalDate end = dossier.contract().end();
-    if (end == null) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        notice(dossier)
-            .map(taken -> ending(dossier, taken.values(), taken.values().date(NOTICED)))
-            .orElse(new Ending(end, end, EndReason.CUSTOMER, true, Values.NONE)));
+    return new EndNotice(dossier).recorded();
   }
 
   /** Checks an end against the terms, and sets the contract's end day. */
   public static Ending apply(Dossier dossier, Values given, Trail trail, List<Text> notes) {
-    Contract contract = dossier.contract();
-    boolean stands = given.date(DAY).equals(contract.end());
-    // Giving the reason for an end that stands, or its costs, adds to what is known of it.
-    Values values = stands ? known(dossier, given) : given;
-    Ending ending = ending(dossier, values, noticed(dossier, values));
-    LocalDate day = ending.day();
-    if (day.isBefore(contract.start())) {
-      throw DAY.refuse(
-          Text.of(
-              "終了日は供給開始日 {0} 以降にしてください",
-              "the end day cannot be before the start, {0}", contract.start()));
-    }
-    if (ending.reason() == EndReason.EXPIRY) {
-      requireExpiry(dossier, ending);
-    }
-    notes.addAll(dossier.terms().contracts().end(dossier.history(), ending).notes());
-    if (!stands) {
-      requireNotPast(dossier, ending, notes);
-      trail.save(contract.endingOn(day));
-    }
-    trail.note(values);
-    trail.note(NOTICED, ending.noticed());
-    trail.note(REASON, ending.reason());
-    return ending;
+    return new EndNotice(dossier).give(given, trail, notes);
   }
 
   @Override
@@ -127,7 +89,7 @@ public final class EndContract extends Step {
 
   @Override
   public Outcome take(Dossier dossier, Values given, Trail trail) {
-    Optional<Taken> earlier = notice(dossier);
+    Optional<Taken> earlier = new EndNotice(dossier).notice();
     if (earlier.isPresent() && earlier.get().values().with(given).equals(earlier.get().values())) {
       return trail.nothing(earlier.get().repeated());
     }
@@ -176,83 +138,6 @@ public final class EndContract extends Step {
       if (!debt.isOverdueOn(due.plusDays(1))) {
         trail.track(dossier.accounts().bringForward(debt, due, why));
       }
-    }
-  }
-
-  private static Values known(Dossier dossier, Values given) {
-    Ending old = recorded(dossier).orElseThrow();
-    Values values = old.given().with(REASON.name(), old.reason().code()).with(given);
-    return old.isAgreed() ? values.with(StepFields.AGREED.name(), "yes") : values;
-  }
-
-  /** An end that stands, or is put off for the same reason, still rests on the first notice. */
-  private static LocalDate noticed(Dossier dossier, Values given) {
-    Ending wanted = ending(dossier, given, dossier.today());
-    if (notice(dossier).isEmpty()) {
-      boolean hasPassed =
-          wanted.day().equals(dossier.contract().end()) && wanted.day().isBefore(dossier.today());
-      return hasPassed ? wanted.day() : dossier.today();
-    }
-    Ending old = recorded(dossier).orElseThrow();
-    boolean putOff = old.reason() == wanted.reason() && wanted.day().isAfter(old.day());
-    return putOff || old.day().equals(wanted.day()) ? old.noticed() : dossier.today();
-  }
-
-  private static Optional<Taken> notice(Dossier dossier) {
-    return dossier
-        .last(NAME)
-        .filter(taken -> taken.values().date(DAY).equals(dossier.contract().end()));
-  }
-
-  private static Ending ending(Dossier dossier, Values given, LocalDate noticed) {
-    EndReason reason =
-        Coded.parse(EndReason.class, given.textOr(REASON, EndReason.CUSTOMER.code()));
-    return new Ending(
-        noticed,
-        given.date(DAY),
-        reason,
-        given.isYes(StepFields.AGREED),
-        given.only(dossier.terms().settlement().closingFields()));
-  }
-
-  private static void requireExpiry(Dossier dossier, Ending ending) {
-    Term term = Renew.term(dossier, ending.day().minusDays(1));
-    Clause clause = term.notToRenew().clause();
-    if (!term.days().closing().equals(ending.day())) {
-      throw Refusal.under(
-          clause,
-          Text.of(
-              "期間満了による終了日は {0} です",
-              "a contract that is not renewed ends on {0}", term.days().closing()));
-    }
-    if (!ending.isAgreed() && ending.noticed().isAfter(term.noticeDeadline())) {
-      throw Refusal.under(
-          clause,
-          Text.of(
-              "更新しない旨の通知期限は {0} でした。合意（agreed）がなければ、次の満了による終了日は {1} です",
-              "notice not to renew was due by {0}; without agreement (agreed), the next such end day is {1}",
-              term.noticeDeadline(),
-              Renew.term(dossier, ending.day()).days().closing()));
-    }
-  }
-
-  private static void requireNotPast(Dossier dossier, Ending ending, List<Text> notes) {
-    boolean mayBePast = ending.isAgreed() || ending.reason() == EndReason.VACATED;
-    if (!mayBePast) {
-      dossier.running();
-    }
-    if (!mayBePast && ending.day().isBefore(dossier.today())) {
-      throw DAY.refuse(
-          Text.of(
-              "通知より前の日には終了できません。合意（agreed）がなければ最も早い日は {0} です",
-              "a contract cannot end before its notice; without agreement (agreed) the earliest day is {0}",
-              dossier.today()));
-    }
-    if (ending.day().isBefore(dossier.billedUntil())) {
-      notes.add(
-          Text.of(
-              "終了日以降も請求済みです。rebill で訂正してください",
-              "Days from the end day on were billed already; correct that with rebill"));
     }
   }
 }

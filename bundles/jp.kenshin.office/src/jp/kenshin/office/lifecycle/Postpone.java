@@ -60,7 +60,7 @@ public final class Postpone extends Step {
                 .contracts()
                 .delayedStart(dossier.history(), Days.until(old, day), given)
             : Ruling.NOTHING;
-    trail.save(Start.from(dossier.contract(), day));
+    trail.save(dossier.contract().startingOn(day));
     trail.charge(ruling, null);
     return trail.withMoney(
         Trail.noting(

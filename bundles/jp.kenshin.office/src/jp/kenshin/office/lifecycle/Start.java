@@ -1,13 +1,10 @@
 package jp.kenshin.office.lifecycle;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Text;
-import jp.kenshin.office.contracts.Contract;
-import jp.kenshin.office.contracts.ContractVersion;
 import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.steps.Dossier;
 import jp.kenshin.office.steps.Step;
@@ -23,25 +20,6 @@ public final class Start extends Step {
 
   public Start() {
     super(Workflow.CONTRACT, NAME, Text.of("供給開始を確認する", "Confirm the start of supply"), "");
-  }
-
-  /** The contract with another first day. */
-  static Contract from(Contract contract, LocalDate start) {
-    List<ContractVersion> versions =
-        new ArrayList<>(List.of(new ContractVersion(start, contract.on(start).values())));
-    contract.versions().stream()
-        .skip(1)
-        .filter(version -> version.effective().isAfter(start))
-        .forEach(versions::add);
-    return new Contract(
-        contract.id(),
-        contract.customerId(),
-        contract.supplyPoint(),
-        start,
-        contract.end(),
-        contract.endedByNotice(),
-        List.copyOf(versions),
-        contract.revision());
   }
 
   @Override
@@ -63,7 +41,7 @@ public final class Start extends Step {
   public Outcome take(Dossier dossier, Values given, Trail trail) {
     LocalDate day = StepFields.pastDay(suggest(dossier).with(given), dossier.today());
     if (!day.equals(dossier.contract().start())) {
-      trail.save(from(dossier.contract(), day));
+      trail.save(dossier.contract().startingOn(day));
     }
     trail.note(DAY, day);
     return Renew.withTerm(Outcome.of("{0} に供給を開始しました", "Supply began on {0}", day), dossier, day);

@@ -4,6 +4,7 @@ import java.util.List;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
+import jp.kenshin.kernel.terms.SettlementTerms;
 import jp.kenshin.kernel.text.Clause;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
@@ -20,6 +21,10 @@ import jp.kenshin.office.steps.Workflow;
 
 /** Assigns the open debts to somebody else, who from then on owes them to the retailer. */
 public final class AssignDebts extends Step {
+  private static final Provision<Clause> CLAUSE =
+      new Provision<>(
+          SettlementTerms::assignment,
+          Text.of("この約款には債権譲渡の定めがありません", "These terms provide for no assignment of receivables"));
   private static final EntryKind ASSIGNED =
       new EntryKind("assigned", Effect.RELEASE, LedgerAccount.ASSIGNED);
   private static final Field TO = Field.of("to", "譲渡先", "Assignee", FieldType.TEXT).required();
@@ -41,8 +46,7 @@ public final class AssignDebts extends Step {
 
   @Override
   public void admit(Dossier dossier) {
-    dossier.contract();
-    clause(dossier);
+    CLAUSE.require(dossier);
     if (dossier.account().debts().isEmpty()) {
       throw Refusal.of("契約 {0} に未収の債権はありません", "Nothing is owed under {0}", dossier.id());
     }
@@ -52,7 +56,9 @@ public final class AssignDebts extends Step {
   public Outcome take(Dossier dossier, Values given, Trail trail) {
     Memo why =
         Memo.of(
-            Text.of("債権譲渡", "Receivable assigned"), Text.plain(given.text(TO)), clause(dossier));
+            Text.of("債権譲渡", "Receivable assigned"),
+            Text.plain(given.text(TO)),
+            CLAUSE.require(dossier));
     Account account = dossier.account();
     account
         .debts()
@@ -61,16 +67,5 @@ public final class AssignDebts extends Step {
         Outcome.of(
             "債権 {0} 円を {1} に譲渡しました",
             "Assigned {0} yen of receivables to {1}", account.balance(), given.text(TO)));
-  }
-
-  private static Clause clause(Dossier dossier) {
-    return dossier
-        .terms()
-        .settlement()
-        .assignment()
-        .orElseThrow(
-            () ->
-                Refusal.of(
-                    "この約款には債権譲渡の定めがありません", "These terms provide for no assignment of receivables"));
   }
 }

@@ -17,7 +17,6 @@ import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.deposits.Deposit;
 import jp.kenshin.office.deposits.ReturnDeposit;
-import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Debt;
 import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.lifecycle.EndContract;
@@ -101,9 +100,9 @@ final class Closing {
     Deposit deposit = new Deposit(dossier, trail);
     Yen left = deposit.release(held, interestUntil);
     // Clearing an overdue debt brings late interest, which the deposit must cover as well.
-    for (Yen owed = owedWithInterest();
+    for (Yen owed = Statement.owedWithInterest(dossier);
         owed.isPositive() && left.isPositive();
-        owed = owedWithInterest()) {
+        owed = Statement.owedWithInterest(dossier)) {
       Yen used = left.min(owed);
       deposit.setOff(used);
       left = left.minus(used);
@@ -111,11 +110,6 @@ final class Closing {
     if (left.isPositive()) {
       deposit.giveBack(left);
     }
-  }
-
-  private Yen owedWithInterest() {
-    Account account = dossier.account();
-    return account.balance().plus(Statement.accrued(dossier, account));
   }
 
   /** No further invoice will come to give interest and fees their due date. */

@@ -7,6 +7,7 @@ import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.payment.WorkedCharge;
+import jp.kenshin.kernel.terms.SettlementTerms;
 import jp.kenshin.kernel.text.Clause;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
@@ -26,6 +27,12 @@ import jp.kenshin.office.steps.Workflow;
  * Credits a customer for an interruption that was the retailer's fault, within the terms' limit.
  */
 public final class Compensate extends Step {
+  private static final Provision<Clause> CLAUSE =
+      new Provision<>(
+          SettlementTerms::compensation,
+          Text.of(
+              "この約款には賠償の定めがありません。必要なら credit add を使ってください",
+              "These terms provide for no compensation; if some is owed, use credit add"));
   private static final EntryKind COMPENSATION = EntryKind.credit("compensation");
   private static final Field DAY = StepFields.on("事故の日", "Day of the interruption").required();
 
@@ -51,8 +58,7 @@ public final class Compensate extends Step {
 
   @Override
   public void admit(Dossier dossier) {
-    dossier.contract();
-    clause(dossier);
+    CLAUSE.require(dossier);
   }
 
   @Override
@@ -85,19 +91,9 @@ public final class Compensate extends Step {
             COMPENSATION,
             amount,
             Memo.of(
-                Text.of("損害の賠償", "Compensation"), Text.plain(day.toString()), clause(dossier))));
+                Text.of("損害の賠償", "Compensation"),
+                Text.plain(day.toString()),
+                CLAUSE.require(dossier))));
     return trail.withMoney(outcome);
-  }
-
-  private static Clause clause(Dossier dossier) {
-    return dossier
-        .terms()
-        .settlement()
-        .compensation()
-        .orElseThrow(
-            () ->
-                Refusal.of(
-                    "この約款には賠償の定めがありません。必要なら credit add を使ってください",
-                    "These terms provide for no compensation; if some is owed, use credit add"));
   }
 }

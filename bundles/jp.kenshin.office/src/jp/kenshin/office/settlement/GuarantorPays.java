@@ -59,10 +59,10 @@ public final class GuarantorPays extends Step {
 
   @Override
   public Values suggest(Dossier dossier) {
-    Values elsewhere =
-        dossier.last(name()).map(taken -> taken.values().only(options())).orElse(Values.NONE);
+    Values elsewhere = elsewhere(dossier);
     return elsewhere.with(
-        StepFields.YEN.name(), Long.toString(room(dossier, elsewhere).min(owed(dossier)).value()));
+        StepFields.YEN.name(),
+        Long.toString(room(dossier, elsewhere).min(Statement.owedWithInterest(dossier)).value()));
   }
 
   @Override
@@ -70,14 +70,13 @@ public final class GuarantorPays extends Step {
     WorkedCharge cap = cap(dossier);
     Yen amount = StepFields.yen(given, StepFields.YEN);
     Optional<Taken> last = dossier.last(name());
-    Values values =
-        last.map(taken -> taken.values().only(options())).orElse(Values.NONE).with(given);
+    Values values = elsewhere(dossier).with(given);
     if (last.filter(taken -> taken.day().equals(dossier.today()) && taken.values().equals(values))
         .isPresent()) {
       return trail.nothing(last.get().repeated());
     }
     Yen room = room(dossier, values);
-    Yen most = room.min(owed(dossier));
+    Yen most = room.min(Statement.owedWithInterest(dossier));
     if (amount.compareTo(most) > 0) {
       throw Refusal.under(
           cap.clause(),
@@ -104,16 +103,15 @@ public final class GuarantorPays extends Step {
             .with("left", Text.of("極度額の残り", "Left of the limit"), Cell.yen(room.minus(amount))));
   }
 
-  private static Yen owed(Dossier dossier) {
-    Account account = dossier.account();
-    return account.balance().plus(Statement.accrued(dossier, account));
+  /** The figure for other debts holds until a later payment gives another. */
+  private Values elsewhere(Dossier dossier) {
+    return dossier.last(name()).map(taken -> taken.values().only(options())).orElse(Values.NONE);
   }
 
   private Yen room(Dossier dossier, Values given) {
     Account account = dossier.account();
     return dossier.standing(name()).stream()
-        .flatMap(taken -> taken.entries().stream())
-        .map(account::entry)
+        .flatMap(taken -> dossier.posted(taken).stream())
         .filter(account::stands)
         .map(Entry::amount)
         .reduce(cap(dossier).amount(), Yen::plus)

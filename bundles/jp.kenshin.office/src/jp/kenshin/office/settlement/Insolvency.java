@@ -11,6 +11,7 @@ import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.payment.DueDates;
 import jp.kenshin.kernel.rating.SupplyEvent;
 import jp.kenshin.kernel.terms.Acceleration;
+import jp.kenshin.kernel.terms.SettlementTerms;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.ledger.Debt;
@@ -26,6 +27,12 @@ import jp.kenshin.office.steps.Workflow;
 
 /** Brings debts forward when a customer becomes insolvent, and stops doing so when that is over. */
 public final class Insolvency extends Step {
+  private static final Provision<Acceleration> RULE =
+      new Provision<>(
+          SettlementTerms::insolvency,
+          Text.of(
+              "この約款では倒産等で支払期限は繰り上がりません。解除は contract end --reason breach です",
+              "These terms bring no debt forward for insolvency; to terminate, use contract end --reason breach"));
   private static final String BEGIN = "insolvency start";
   private static final Field DAY = StepFields.on("事由が発生または解消した日", "Day on which it happened");
 
@@ -49,8 +56,7 @@ public final class Insolvency extends Step {
 
   @Override
   public void admit(Dossier dossier) {
-    dossier.contract();
-    rule(dossier);
+    RULE.require(dossier);
     Optional<SupplyEvent> lasting = lasting(dossier);
     if (name().equals(BEGIN) && lasting.isPresent()) {
       throw Refusal.of(
@@ -80,7 +86,7 @@ public final class Insolvency extends Step {
   }
 
   private static Outcome begin(Dossier dossier, LocalDate day, Trail trail) {
-    Acceleration rule = rule(dossier);
+    Acceleration rule = RULE.require(dossier);
     JapanCalendar calendar = References.calendar(dossier.tx());
     Map<String, LocalDate> closings = new HashMap<>();
     dossier
@@ -121,17 +127,5 @@ public final class Insolvency extends Step {
     return dossier.events().stream()
         .filter(event -> event.type().equals(DueDates.INSOLVENCY) && event.last() == null)
         .findFirst();
-  }
-
-  private static Acceleration rule(Dossier dossier) {
-    return dossier
-        .terms()
-        .settlement()
-        .insolvency()
-        .orElseThrow(
-            () ->
-                Refusal.of(
-                    "この約款では倒産等で支払期限は繰り上がりません。解除は contract end --reason breach です",
-                    "These terms bring no debt forward for insolvency; to terminate, use contract end --reason breach"));
   }
 }

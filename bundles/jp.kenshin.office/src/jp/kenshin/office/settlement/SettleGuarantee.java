@@ -12,7 +12,6 @@ import jp.kenshin.kernel.payment.TaxTreatment;
 import jp.kenshin.kernel.payment.WorkedCharge;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
-import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Effect;
 import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.ledger.EntryKind;
@@ -87,9 +86,8 @@ public final class SettleGuarantee extends Step {
             .anyMatch(taken -> taken.values().has(FIGURE) || taken.values().has(LAPSED))) {
       return Optional.empty();
     }
-    Account account = term.dossier().account();
     List<Entry> entries =
-        decisions.stream().flatMap(taken -> taken.entries().stream()).map(account::entry).toList();
+        decisions.stream().flatMap(taken -> term.dossier().posted(taken).stream()).toList();
     Yen given = entries.stream().map(Entry::amount).reduce(Yen.ZERO, Yen::minus);
     Formula excess = term.excess();
     Yen due = excess.cutToYen().max(Yen.ZERO);

@@ -57,6 +57,12 @@ public record Statement(Account before, Account after) {
         .reduce(Yen.ZERO, Yen::plus);
   }
 
+  /** The balance, with the interest that paying it today would bring. */
+  static Yen owedWithInterest(Dossier dossier) {
+    Account account = dossier.account();
+    return account.balance().plus(accrued(dossier, account));
+  }
+
   /** Whether a settlement in the history paid some of the deposit back. */
   public static boolean returnedDeposit(Taken settled) {
     return settled.values().isYes(RETURNED);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.payment.Issue;
@@ -20,6 +21,7 @@ import jp.kenshin.kernel.terms.ContractTerms;
 import jp.kenshin.kernel.terms.WorkflowTerms;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.kernel.usage.HalfHours;
 import jp.kenshin.office.catalogue.PlanId;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.ContractBook;
@@ -36,6 +38,7 @@ import jp.kenshin.office.ledger.LedgerAccount;
 import jp.kenshin.office.listing.Outcome;
 import jp.kenshin.office.metering.Reading;
 import jp.kenshin.office.metering.ReadingStore;
+import jp.kenshin.office.metering.UsageStore;
 import jp.kenshin.office.receivables.Accounts;
 import jp.kenshin.office.reference.References;
 
@@ -70,6 +73,15 @@ public final class Dossier {
       new Accounts(tx, caller).lock(id);
     }
     return new Dossier(tx, caller, id);
+  }
+
+  /** The same, for reading: refuses an id that is neither a contract nor an application. */
+  public static Dossier known(Transaction tx, Caller caller, String id) {
+    Dossier dossier = new Dossier(tx, caller, id);
+    if (dossier.steps.isEmpty()) {
+      dossier.contract();
+    }
+    return dossier;
   }
 
   public Transaction tx() {
@@ -235,6 +247,10 @@ public final class Dossier {
   /** Every reading at the supply point, oldest first. */
   public List<Reading> readings() {
     return tx.store(ReadingStore.class).all(List.of(contract().supplyPoint()));
+  }
+
+  public HalfHours halfHours(Days days) {
+    return tx.store(UsageStore.class).halfHours(contract().supplyPoint(), days);
   }
 
   /** Oldest first. */

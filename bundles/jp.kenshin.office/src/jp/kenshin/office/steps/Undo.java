@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.rating.SupplyEvent;
-import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.contracts.Contract;
@@ -132,16 +131,15 @@ public final class Undo {
   }
 
   private void restoreUsage(Trace trace) {
-    UsageStore store = dossier.tx().store(UsageStore.class);
-    SupplyPoint point = dossier.contract().supplyPoint();
-    List<UsageBlock> old = Snapshots.usage(dossier.tx(), point, trace.before());
+    List<UsageBlock> old =
+        Snapshots.usage(dossier.tx(), dossier.contract().supplyPoint(), trace.before());
     Days days = old.get(0).days().span(old.get(old.size() - 1).days());
-    String now = Snapshots.of(days.first(), store.halfHours(point, days).copyOf(days));
+    String now = Snapshots.of(days.first(), dossier.halfHours(days).copyOf(days));
     // Steps of the first release did not keep what they wrote.
     if (!trace.after().isEmpty() && !trace.after().equals(now)) {
       throw changedSince();
     }
-    store.add(old);
+    dossier.tx().store(UsageStore.class).add(old);
   }
 
   private static Refusal changedSince() {

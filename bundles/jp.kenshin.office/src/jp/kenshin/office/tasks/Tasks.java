@@ -54,7 +54,8 @@ public final class Tasks {
       Transaction tx, Caller caller, Set<TaskKind> kinds, Consumer<Task> list) {
     BillTasks bills = new BillTasks(tx, caller.today(), list);
     MoneyTasks money = new MoneyTasks(tx, caller, list);
-    StepTasks steps = new StepTasks(tx, caller, list);
+    OpenSteps open = new OpenSteps(tx, caller);
+    StepTasks steps = new StepTasks(open, list);
     run(kinds, bills::held, TaskKind.HELD_BILL);
     run(kinds, bills::flagged, TaskKind.FLAGGED_BILL);
     run(kinds, bills::deadlines, TaskKind.INVOICE_DEADLINE);
@@ -69,8 +70,18 @@ public final class Tasks {
     run(kinds, money::overdue, TaskKind.OVERDUE);
     run(kinds, money::deposits, TaskKind.DEPOSIT_RETURN);
     run(kinds, money::ended, TaskKind.SETTLE, TaskKind.REFUND);
-    run(kinds, steps::applications, TaskKind.APPLICATION, TaskKind.PAPERWORK, TaskKind.START);
-    run(kinds, steps::suspensions, TaskKind.NOTICE_MATURED, TaskKind.SUSPENDED, TaskKind.RESUME);
+    run(
+        kinds,
+        new ApplicationTasks(open, list)::find,
+        TaskKind.APPLICATION,
+        TaskKind.PAPERWORK,
+        TaskKind.START);
+    run(
+        kinds,
+        new SuspensionTasks(open, list)::find,
+        TaskKind.NOTICE_MATURED,
+        TaskKind.SUSPENDED,
+        TaskKind.RESUME);
     run(kinds, steps::deposits, TaskKind.DEPOSIT_UNPAID);
     run(kinds, steps::reductions, TaskKind.REDUCTION);
     run(kinds, steps::outdatedSettlements, TaskKind.SETTLE, TaskKind.REDUCTION);

@@ -58,7 +58,7 @@ public final class Letters {
    * @param folder null for the data folder's {@code documents}
    */
   public Printout print(Caller caller, String contractId, Letter letter, @Nullable Path folder) {
-    Taken taken = office.read(caller, tx -> step(new Dossier(tx, caller, contractId), letter));
+    Taken taken = office.read(caller, tx -> step(Dossier.known(tx, caller, contractId), letter));
     String number = contractId + "-" + letter.code() + "-" + taken.number();
     return documents.print(
         caller,
@@ -86,9 +86,7 @@ public final class Letters {
   }
 
   private static Taken step(Dossier dossier, Letter letter) {
-    if (dossier.steps().isEmpty()) {
-      dossier.contract();
-    }
+
     Taken taken =
         dossier
             .last(letter.step())

@@ -17,7 +17,6 @@ import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Office;
 import jp.kenshin.office.core.Role;
-import jp.kenshin.office.core.Transaction;
 import jp.kenshin.office.deposits.DepositState;
 import jp.kenshin.office.lifecycle.ContractState;
 import jp.kenshin.office.listing.Cell;
@@ -94,7 +93,7 @@ public final class Workflows {
     office.visit(
         caller,
         tx -> {
-          Dossier dossier = known(tx, caller, contractId);
+          Dossier dossier = Dossier.known(tx, caller, contractId);
           for (Workflow workflow : Workflow.values()) {
             Position position = position(dossier, workflow);
             position.options().forEach(option -> rows.add(new Offered(position, option)));
@@ -140,20 +139,12 @@ public final class Workflows {
 
   /** Who did what and why, oldest first. */
   public Listing<Recorded> history(Caller caller, String contractId) {
-    List<Taken> steps = office.read(caller, tx -> known(tx, caller, contractId).steps());
+    List<Taken> steps = office.read(caller, tx -> Dossier.known(tx, caller, contractId).steps());
     Set<Integer> reversed = steps.stream().map(Taken::reverses).collect(Collectors.toSet());
     return HISTORY.list(
         steps.stream()
             .map(taken -> new Recorded(taken, reversed.contains(taken.number())))
             .toList());
-  }
-
-  private static Dossier known(Transaction tx, Caller caller, String contractId) {
-    Dossier dossier = new Dossier(tx, caller, contractId);
-    if (dossier.steps().isEmpty()) {
-      dossier.contract();
-    }
-    return dossier;
   }
 
   private static Position position(Dossier dossier, Workflow workflow) {
