@@ -105,6 +105,59 @@ class GridImportTest extends OneOffice {
   }
 
   @Test
+  void aRevisionWithoutATotalDropsTheEarlierTotalInEitherOrder() {
+    for (int first = 0; first < 2; first++) {
+      String point = newPoint();
+      List<String> revisions =
+          List.of(
+              point(point, 1, tag("JP06426", 96), tag("JP06406", 93), day(1, 48, "1", ""), day(2, 48, "1", "")),
+              point(point, 1, day(1, 48, "2", ""), day(2, 48, "2", "")));
+      deliver(first, revisions.get(first));
+      deliver(1 - first, revisions.get(1 - first));
+      assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 - 93");
+    }
+  }
+
+  @Test
+  void saysInEitherOrderThatAnEarlierRevisionFillsAGap() {
+    for (int first = 0; first < 2; first++) {
+      String point = newPoint();
+      List<String> revisions =
+          List.of(period(point, "1", 96), point(point, 1, day(1, 46, "2", ""), day(2, 48, "2", "")));
+      deliver(first, revisions.get(first));
+      assertThat(deliver(1 - first, revisions.get(1 - first)).warnings().toString())
+          .contains("2 half-hours of " + point + " come from an earlier revision");
+    }
+  }
+
+  @Test
+  void theWholeNeverStandsInForOurShare() {
+    String point = newPoint();
+    String whole = period(point, "5", 480);
+    String gappy = point(point, 2, day(1, 47, "5", "2"), day(2, 48, "5", "2"));
+    assertThat(refusal(() -> deliver(0, whole, gappy))).hasMessageContaining("our share lacks 1 ");
+    deliver(0, whole, point(point, 2, day(1, 48, "5", "2"), day(2, 48, "5", "2")));
+    assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 - -");
+  }
+
+  @Test
+  void ourShareOutranksTheWholeInALaterSplitOfItsRevision() {
+    String point = newPoint();
+    deliver(0, point(point, 2, tag("JP06427", 192), day(1, 47, "5", "2"), day(2, 48, "5", "2")));
+    load("grid", saved.text("W51220202505030000001.xml", message(period(point, "5", 480))));
+    assertThat(usage(point, "2025-05-01")).endsWith(2000, HalfHours.MISSING);
+    assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 192 -");
+  }
+
+  @Test
+  void refusesAHalfHourThatHasTwoValues() {
+    String twice = point(newPoint(), 1, day(1, 1, "1", ""), day(1, 1, "2", ""));
+    assertThat(refusal(() -> deliver(0, twice))).hasMessageContaining("time code 1 is also");
+    String doubled = point(newPoint(), 1, day(1, 1, "1</JP06424><JP06424>2", ""));
+    assertThat(refusal(() -> deliver(0, doubled))).hasMessageContaining("JP06424 on line 2 repeats");
+  }
+
+  @Test
   void underPartialSupplyOnlyOurShareCounts() {
     for (int first = 0; first < 2; first++) {
       String point = newPoint();

@@ -3,6 +3,9 @@ package jp.kenshin.office.grid;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.kernel.usage.HalfHours;
@@ -22,6 +25,11 @@ public record Delivery(
     Days days,
     BitSet gaps,
     boolean hasReading) {
+
+  private static final Comparator<Delivery> RANK =
+      Comparator.comparing(Delivery::edition, Edition::compareRevisions)
+          .thenComparing(Delivery::isPartial)
+          .thenComparing(Delivery::edition);
 
   static Delivery of(ConfirmedUsage usage, Edition edition) {
     LocalDate eve = edition.readingDate().minusDays(1);
@@ -43,13 +51,29 @@ public record Delivery(
     return new Delivery(usage.point(), edition, usage.isPartial(), days, gaps, closesPeriod);
   }
 
-  /** Within one edition, our share of a point outranks its whole. */
+  /** Within one revision, our share of a point outranks its whole. */
   boolean outranks(Delivery other) {
-    int order = edition.compareTo(other.edition);
-    return order > 0 || order == 0 && isPartial && !other.isPartial;
+    return RANK.compare(this, other) > 0;
   }
 
-  boolean gives(LocalDate day, int slot) {
+  /** Whether this one, being of higher rank, leaves no room for the other's half-hour. */
+  boolean displaces(Delivery other, LocalDate day, int slot) {
+    return isPartial && !other.isPartial ? days.contains(day) : gives(day, slot);
+  }
+
+  /** For each of its gaps that one of the others has a figure for, the highest such other. */
+  List<Delivery> fillersAmong(List<Delivery> others) {
+    return gaps.stream()
+        .mapToObj(
+            gap -> {
+              LocalDate day = days.first().plusDays(gap / HalfHours.PER_DAY);
+              return others.stream().filter(o -> o.gives(day, gap % HalfHours.PER_DAY)).max(RANK);
+            })
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private boolean gives(LocalDate day, int slot) {
     return days.contains(day)
         && !gaps.get((int) ChronoUnit.DAYS.between(days.first(), day) * HalfHours.PER_DAY + slot);
   }

@@ -2,8 +2,6 @@ package jp.kenshin.office.grid;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.calendar.Days;
+import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.kernel.text.Text;
@@ -27,6 +26,9 @@ import jp.kenshin.office.metering.ReadingStore;
 final class GridReadings {
   /** A longer gap since the last reading means that a month is missing. */
   private static final int LONGEST_PERIOD_DAYS = 40;
+
+  private static final List<Field> FIGURES = List.of(ReadingIntake.KWH, ReadingIntake.MAX_KW, ReadingIntake.POWER_FACTOR);
+  private static final List<Field> POWER_FACTOR = List.of(ReadingIntake.POWER_FACTOR);
 
   private final Batch batch;
   private final RowSink sink;
@@ -69,11 +71,8 @@ final class GridReadings {
     Values row = Values.NONE;
     for (Reading reading : readings) {
       if (reading.days().equals(days)) {
-        row =
-            reading
-                .row()
-                .only(List.of(ReadingIntake.KWH, ReadingIntake.MAX_KW, ReadingIntake.POWER_FACTOR));
-      } else if (reading.days().overlaps(days) && !isTheGrids(reading, days, others)) {
+        row = reading.row().only(replacesTotals(usage, delivery, others) ? POWER_FACTOR : FIGURES);
+} else if (reading.days().overlaps(days) && !isTheGrids(reading, days, others)) {
         batch.warn(
             usage.line(),
             Text.of(
@@ -88,26 +87,47 @@ final class GridReadings {
     row = row.with(usage.figures());
     if (!days.equals(period.get())) {
       // Each part's totals cover its own days only; the half-hours cover both.
-      row = row.only(List.of(ReadingIntake.POWER_FACTOR));
+      row = row.only(POWER_FACTOR);
     }
-    sink.accept(
-        usage.line(),
-        row.with(CommonFields.SUPPLY_POINT.name(), usage.point().number())
-            .with(ReadingIntake.FROM.name(), days.first().toString())
-            .with(ReadingIntake.TO.name(), days.last().toString()));
+    store(usage, days, row);
+  }
+
+  /** An outranked delivery may still have the power factor, which half-hours cannot give. */
+  void addPowerFactor(ConfirmedUsage usage, List<Delivery> later) {
+    for (Reading reading : known.getOrDefault(usage.point(), List.of())) {
+      if (usage.figures().has(ReadingIntake.POWER_FACTOR)
+          && !reading.row().has(ReadingIntake.POWER_FACTOR)
+          && later.stream().anyMatch(other -> other.days().last().equals(reading.days().last()))) {
+        store(usage, reading.days(), reading.row().only(FIGURES).with(usage.figures().only(POWER_FACTOR)));
+      }
+    }
   }
 
   void finish() {
     sink.finish();
   }
 
+  private void store(ConfirmedUsage usage, Days days, Values figures) {
+    sink.accept(
+        usage.line(),
+        figures.with(CommonFields.SUPPLY_POINT.name(), usage.point().number())
+            .with(ReadingIntake.FROM.name(), days.first().toString())
+            .with(ReadingIntake.TO.name(), days.last().toString()));
+  }
+
+  /** An earlier delivery's kWh and maximum demand are those of half-hours that no longer count. */
+  private static boolean replacesTotals(ConfirmedUsage usage, Delivery delivery, List<Delivery> others) {
+    return (!usage.days().isEmpty() || usage.isPartial())
+        && !others.contains(delivery)
+        && others.stream().anyMatch(other -> other.hasReading() && delivery.outranks(other));
+  }
+
   /** A period in which supply changed between whole and partial comes in two parts. */
   private static Days joined(Days days, Delivery delivery, List<Delivery> others) {
-    List<LocalDate> ends = new ArrayList<>(List.of(days.first(), days.last()));
-    others.stream()
-        .filter(other -> other.edition().equals(delivery.edition()) && delivery.outranks(other))
-        .forEach(other -> ends.addAll(List.of(other.days().first(), other.days().last())));
-    return new Days(Collections.min(ends), Collections.max(ends));
+    return others.stream()
+        .filter(other -> other.edition().compareRevisions(delivery.edition()) == 0 && delivery.outranks(other))
+        .map(Delivery::days)
+        .reduce(days, Days::span);
   }
 
   /** Whether an earlier delivery made the reading, which this one may then move at one end. */

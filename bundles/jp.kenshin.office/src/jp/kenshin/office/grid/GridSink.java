@@ -117,26 +117,70 @@ public final class GridSink {
     List<Delivery> ofPeriod = others.stream().filter(delivery::isOfPeriodOf).toList();
     List<Delivery> later = ofPeriod.stream().filter(other -> other.outranks(delivery)).toList();
     outranked += later.isEmpty() ? 0 : 1;
-    usage
-        .days()
-        .forEach(
-            (day, wh) -> {
-              for (Delivery other : later) {
-                Arrays.setAll(wh, slot -> other.gives(day, slot) ? HalfHours.MISSING : wh[slot]);
-              }
-              halfHours.day(usage.line(), usage.point(), day, wh);
-            });
-    if (!usage.days().isEmpty() && !delivery.gaps().isEmpty() && later.isEmpty()) {
+    for (Delivery other : later) {
+      usage.days().forEach((day, wh) ->
+          Arrays.setAll(wh, slot -> other.displaces(delivery, day, slot) ? HalfHours.MISSING : wh[slot]));
+    }
+    if (later.isEmpty()) {
+      checkGaps(usage, delivery, ofPeriod);
+    } else {
+      warnOfEarlierFigures(usage, givenWithin(usage, later));
+    }
+    usage.days().forEach((day, wh) -> halfHours.day(usage.line(), usage.point(), day, wh));
+    if (later.stream().noneMatch(Delivery::hasReading)) {
+      readings.take(usage, delivery, ofPeriod);
+    } else {
+      readings.addPowerFactor(usage, later);
+    }
+  }
+
+  /** A stored half-hour cannot be taken back, so a gap may show an earlier delivery's figure. */
+  private void checkGaps(ConfirmedUsage usage, Delivery delivery, List<Delivery> others) {
+    if (usage.days().isEmpty() || delivery.gaps().isEmpty()) {
+      return;
+    }
+    List<Delivery> fillers = delivery.fillersAmong(others);
+    long ofTheWhole = fillers.stream().filter(other -> !other.isPartial()).count();
+    // With the month's kWh, billing sees that the half-hours are too many and holds this bill alone.
+    boolean goesUnchecked = !usage.figures().has(ReadingIntake.KWH) && !others.contains(delivery);
+    if (delivery.isPartial() && ofTheWhole > 0 && goesUnchecked) {
+      throw CommonFields.SUPPLY_POINT.refuse(
+          Text.of(
+              "部分供給分に {0} コマの値がなく、全量の値で請求されてしまいます。入手し直してください",
+              "our share lacks {0} half-hours, which would be billed at the whole supply's figures; get the file again",
+              ofTheWhole));
+    }
+    warnOfEarlierFigures(usage, fillers.size());
+    int unfilled = delivery.gaps().cardinality() - fillers.size();
+    if (unfilled > 0) {
       batch.warn(
           usage.line(),
           Text.of(
               "{0} は {1} コマの値がありません。以前の値もなければ請求は保留になります",
               "{0} lacks {1} half-hours; unless earlier figures fill them, its bill is held",
               usage.point(),
-              delivery.gaps().cardinality()));
+              unfilled));
     }
-    if (later.stream().noneMatch(Delivery::hasReading)) {
-      readings.take(usage, delivery, ofPeriod);
+  }
+
+  private void warnOfEarlierFigures(ConfirmedUsage usage, long count) {
+    if (count > 0) {
+      batch.warn(
+          usage.line(),
+          Text.of(
+              "{0} の {1} コマは最新の版に値がないため、前の版（または全量）の値のままです。正しいか確認してください",
+              "{1} half-hours of {0} come from an earlier revision, or the whole supply, as the latest leaves them out; check that they still hold",
+              usage.point(),
+              count));
     }
+  }
+
+  /** How many half-hours it has left on the days of these deliveries. */
+  private static long givenWithin(ConfirmedUsage usage, List<Delivery> deliveries) {
+    return usage.days().entrySet().stream()
+        .filter(day -> deliveries.stream().anyMatch(other -> other.days().contains(day.getKey())))
+        .flatMapToInt(day -> IntStream.of(day.getValue()))
+        .filter(wh -> wh != HalfHours.MISSING)
+        .count();
   }
 }
