@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import jp.kenshin.exchange.imports.BadFiles;
 import jp.kenshin.exchange.imports.ImportReport;
 import jp.kenshin.kernel.field.Values;
@@ -252,9 +253,66 @@ class TextFormsTest extends OneOffice {
   }
 
   @Test
-  void saysHowItReadAFigureThatSemicolonsMakeDoubtful() {
-    read(CLEAN.replace(',', ';').replace("1234.5", "1.234"));
-    assertThat(samples.warnings()).contains("1.234, a point is read as decimal");
+  void saysHowItReadAFigureThatItsSeparatorMakesDoubtful() {
+    for (char separator : new char[] {';', '\t'}) {
+      String doubtful = CLEAN.replace(',', separator).replace("1234.5", "1.234");
+      read(doubtful);
+      assertThat(samples.warnings()).contains("1.234, a point is read as decimal");
+      read(doubtful.replace("-7", "0.25"));
+      assertThat(samples.warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void refusesAColumnThatSeemsToGroupThousandsWithAPoint() {
+    String european = CLEAN.replace(',', ';').replace("1234.5", "1.024").replace("-7", "987");
+    assertThat(refused(european)).contains("row 2, column amount, value \"1.024\"", "1024");
+    assertThat(read(european.replace("1.024", "1.0240"))).hasSize(2);
+    assertThat(read(european.replace("1.024", "1,024")).get(0).byName())
+        .containsEntry("amount", "1024");
+  }
+
+  @Test
+  void warnsOfALastCellThatMayBeCutShort() {
+    assertThat(read(CLEAN.replace("90\n", "9"))).hasSize(2);
+    assertThat(samples.warnings()).contains("row 3", "power_factor", "\"9\"", "cut short");
+    read(CLEAN.replace("90\n", "\"90\""));
+    assertThat(samples.warnings()).isEmpty();
+  }
+
+  @Test
+  void doesNotTakeAChineseCodePageForAJapaneseOne() {
+    Charset gbk = Charset.forName("GBK");
+    for (String name : List.of("中央商店 佐藤", "東京電機", "鈴木 一郎")) {
+      Path file = saved.bytes("a.csv", (HEADER + FIRST.replace("㈱髙橋～商店", name)).getBytes(gbk));
+      assertThat(refusal(() -> samples.read(file))).as(name).hasMessageContaining("encoding");
+    }
+    // Nothing in these bytes tells the two apart, so the guess is shown.
+    samples.read(saved.bytes("a.csv", (HEADER + FIRST.replace("㈱髙橋～商店", "さくら 山田")).getBytes(gbk)));
+    assertThat(samples.warnings()).contains("read as EUC-JP", "さくら");
+  }
+
+  @Test
+  void takesNamesWithRareKanjiAsTheyAre() {
+    for (String name : List.of("齋藤 惠", "渡邊 一郎", "濱田 眞一", "髙﨑 一郎",  "國澤 凛")) {
+      Path file = saved.bytes("a.csv", (HEADER + FIRST.replace("㈱髙橋～商店", name)).getBytes(Saved.CP932));
+      assertThat(samples.read(file).get(0).byName()).containsEntry("name", name);
+    }
+  }
+
+  @Test
+  void refusesAFolderTooDeepToReadWhole() {
+    Path folder = saved.text("in/a.csv", HEADER + FIRST).getParent();
+    saved.text("in/" + "d/".repeat(16) + "b.csv", HEADER + SECOND);
+    assertThat(refusal(() -> samples.read(folder))).hasMessageContaining("nesting of folders");
+  }
+
+  @Test
+  void saysWhichNationalHolidaysALongListLeavesOut() {
+    StringBuilder closed = new StringBuilder("date\n");
+    IntStream.rangeClosed(1, 15).forEach(day -> closed.append("2033/6/" + day + "\n"));
+    assertThat(load("holidays", saved.text("a.csv", closed.toString())).warnings().toString())
+        .contains("2033-01-01", "become working days");
   }
 
   @Test

@@ -66,6 +66,11 @@ class UsageFormsTest extends OneOffice {
     assertThat(refusal(() -> read(titled))).hasMessageContaining("--unit");
     String inWh = across(slot -> time(slot) + "(Wh)", slot -> "1");
     assertThat(refusal(() -> read(inWh, "unit", "kwh"))).hasMessageContaining("do not agree");
+    String ofPower = "単位：kW\n" + across(slot -> time(slot), slot -> kwh(slot));
+    assertThat(refusal(() -> read(ofPower))).hasMessageContaining("--unit");
+    assertThat(read(ofPower.replace("単位：", "契約電力 50 "))).isEqualTo(DAY);
+    assertThat(refusal(() -> read("date,time_code,kwh,unit\n2025-05-01,1,5,Wh\n")))
+        .hasMessageContaining("column unit, value \"Wh\"");
   }
 
   @Test

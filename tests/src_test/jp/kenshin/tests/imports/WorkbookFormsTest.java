@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import jp.kenshin.exchange.imports.RowError;
 import jp.kenshin.kernel.field.Values;
 import org.junit.jupiter.api.Test;
@@ -103,5 +104,30 @@ class WorkbookFormsTest extends OneOffice {
     assertThat(refusal(() -> samples.read(old))).hasMessageContaining("save it as .xlsx");
     Path cut = saved.bytes("a.xlsx", Arrays.copyOf(book().bytes(), 900));
     assertThat(refusal(() -> samples.read(cut))).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void keepsTheZerosThatACellsFormatShows() {
+    Xlsx book = new Xlsx();
+    String row = book.text("0300000000000000000001") + Xlsx.number("600001", Xlsx.PADDED);
+    book.sheet("a", header(book), row + book.text("2025/5/1"));
+    assertThat(read(book).get(0).byName()).containsEntry("name", "060-0001");
+  }
+
+  @Test
+  void refusesAValueMergedOverSeveralRecords() {
+    Function<String, Xlsx> merging =
+        range -> {
+          Xlsx book = new Xlsx();
+          String start = book.texts("0300000000000000000001", "x", "2025/5/1");
+          return book.sheet("a", book.text("一覧"), header(book), start + Xlsx.number("5", 0), start, "")
+              .merge(range);
+        };
+    assertThat(refusal(() -> read(merging.apply("D3:D4"))))
+        .hasMessageContainingAll("row 4, column 金額", "merged");
+    // A title, an empty range, and a record that is two rows high hide nothing.
+    for (String range : List.of("A1:E1", "E3:E4", "A4:A5")) {
+      assertThat(read(merging.apply(range))).as(range).hasSize(2);
+    }
   }
 }

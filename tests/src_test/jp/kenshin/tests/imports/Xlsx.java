@@ -1,5 +1,6 @@
 package jp.kenshin.tests.imports;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ final class Xlsx {
   static final int TIME = 3;
   static final int PERCENT = 4;
   static final int YEN = 5;
+  static final int PADDED = 6;
 
   private static final String TYPES =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -22,10 +24,11 @@ final class Xlsx {
       """
       <styleSheet><numFmts>
       <numFmt numFmtId="176" formatCode="[$-411]ggge&quot;年&quot;m&quot;月&quot;d&quot;日&quot;;@"/>
+      <numFmt numFmtId="178" formatCode="000\\-0000"/>
       <numFmt numFmtId="177" formatCode="#,##0&quot;yen&quot;_);[Red]\\(#,##0\\)"/></numFmts>
       <cellStyleXfs><xf numFmtId="0"/></cellStyleXfs>
       <cellXfs><xf numFmtId="0"/><xf numFmtId="31"/><xf numFmtId="176"/><xf numFmtId="20"/>
-      <xf numFmtId="9"/><xf numFmtId="177"/></cellXfs></styleSheet>""";
+      <xf numFmtId="9"/><xf numFmtId="177"/><xf numFmtId="178"/></cellXfs></styleSheet>""";
 
   private final Map<String, byte[]> parts = new TreeMap<>();
   private final List<String> strings = new ArrayList<>();
@@ -60,6 +63,16 @@ final class Xlsx {
 
   Xlsx sheet(String name, String... rows) {
     return add(name, "visible", rows);
+  }
+
+  /** Merges a range, such as B2:B3, in the first sheet. */
+  Xlsx merge(String range) {
+    String merged = "<mergeCells><mergeCell ref=\"" + range + "\"/></mergeCells></worksheet>";
+    parts.compute(
+        "xl/worksheets/sheet0.xml",
+        (name, sheet) ->
+            Saved.utf8(new String(sheet, StandardCharsets.UTF_8).replace("</worksheet>", merged)));
+    return this;
   }
 
   Xlsx hiddenSheet(String name, String... rows) {

@@ -45,6 +45,14 @@ public final class Numbers {
     if (signs.size() + (bracketed ? 1 : 0) > 1) {
       throw notANumber(field);
     }
+    if (figure.group("last") != null
+        && (figure.group("yen") != null || !unit.isEmpty() || figure.group("digits").endsWith("."))) {
+      // Japanese papers close a sum with a dash, as in ¥1,200-, where a ledger means a minus by it.
+      throw field.refuse(
+          Text.of(
+              "末尾の「-」が金額の止めかマイナスか判別できません。「-」を消すか、先頭に移してください",
+              "the last dash could close the sum or be a minus; remove it, or put it in front"));
+    }
     BigDecimal size = unsigned(field, figure.group("digits").strip(), figure.group("exponent"));
     return bracketed || !signs.isEmpty() && !signs.contains("+") ? size.negate() : size;
   }

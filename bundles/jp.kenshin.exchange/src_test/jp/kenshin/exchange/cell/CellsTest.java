@@ -66,7 +66,8 @@ class CellsTest {
       DECIMAL | (5.10) | -5.1
       DECIMAL | 3.98円/kWh | 3.98
       DECIMAL | -0.00 | 0
-          DECIMAL | 1.09071E+03 | 1090.71
+      DECIMAL | 1.23- | -1.23
+      DECIMAL | 1.09071E+03 | 1090.71
       INTEGER | 1,000.0 | 1000
       DIGITS | 5 | 0005
       DIGITS | ="0005" | 0005
@@ -92,6 +93,7 @@ class CellsTest {
       DATE | 05/01/2025 | ambiguous
       DATE | 25/5/1 | ambiguous
       DATE | 2025-02-29 | no such day
+      DATE | 20250229 | no such day
       DATE | 45778 | serial number
       DATE | 2025-05-01 13:00 | must be a date
       MONTH | 2025.1 | January or October
@@ -104,6 +106,8 @@ class CellsTest {
       DECIMAL | 1.2E+05 | scientific
       DECIMAL | ▲-5 | must be a number
       DECIMAL | 5千円 | unit
+      DECIMAL | ¥1,200- | minus
+      DECIMAL | 1,200.ー | minus
       DECIMAL | - | must be a number
       INTEGER | 1.5 | whole number
       INTEGER | 99999999999999999999 | too many digits

@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import jp.kenshin.kernel.calendar.JapanCalendar;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
+import jp.kenshin.kernel.text.MissingInput;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.catalogue.InstalledSets;
 import jp.kenshin.office.intake.Batch;
@@ -73,8 +75,7 @@ public final class HolidayIntake implements Intake {
             batch.added();
           }
         });
-    // A newer list of a whole year shows that a holiday was moved, as in 2021, only by leaving it
-    // out.
+    // A whole year shows that a holiday was moved, as in 2021, only by leaving it out.
     Map<Integer, Long> perYear =
         listed.keySet().stream()
             .collect(Collectors.groupingBy(LocalDate::getYear, Collectors.counting()));
@@ -83,6 +84,32 @@ public final class HolidayIntake implements Intake {
         store.removeHoliday(day);
         batch.changed(Text.of("{0} は祝日ではなくなりました", "{0} is no longer a holiday", day));
       }
+    }
+    JapanCalendar calendar = References.calendar(batch.tx());
+    new TreeSet<>(perYear.keySet()).forEach(year -> warnOfAbolished(batch, calendar, year));
+  }
+
+  /** A company's own days off, if there are enough of them, pass for a whole year's holidays. */
+  private static void warnOfAbolished(Batch batch, JapanCalendar calendar, int year) {
+    List<String> abolished;
+    try {
+      abolished =
+          LocalDate.of(year, 1, 1)
+              .datesUntil(LocalDate.of(year + 1, 1, 1))
+              .filter(day -> JapanCalendar.standard().isHoliday(day) && !calendar.isHoliday(day))
+              .map(LocalDate::toString)
+              .toList();
+    } catch (MissingInput beyondTheBuiltInYears) {
+      return;
+    }
+    if (!abolished.isEmpty()) {
+      batch.warn(
+          0,
+          Text.of(
+              "{0} 年は取り込んだ日だけが祝日になり、次の国民の祝日は平日になります。意図と違えば、一覧に加えて取り込み直してください: {1}",
+              "only the imported dates are holidays in {0}, so these national holidays become working days; unless that is meant, add them and import again: {1}",
+              Integer.toString(year),
+              String.join(", ", abolished)));
     }
   }
 }

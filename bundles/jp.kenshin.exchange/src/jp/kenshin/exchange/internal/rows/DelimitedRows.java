@@ -50,6 +50,7 @@ public final class DelimitedRows implements RowSource {
     if (c == END) {
       return null;
     }
+    int lastQuoted = -1;
     for (; ; c = read()) {
       if (c == separator) {
         row.endCell();
@@ -59,7 +60,8 @@ public final class DelimitedRows implements RowSource {
         break;
       } else if (c == '"' && row.dropLeadingSpace()) {
         readQuoted();
-      } else if (c == 0) {
+ lastQuoted = row.size();
+ } else if (c == 0) {
         throw Refusal.of(
             "テキストではないデータ（NUL）があります。ファイルが壊れていないか確認してください",
             "it holds data that is not text (NUL); check whether the file is damaged");
@@ -67,11 +69,11 @@ public final class DelimitedRows implements RowSource {
         row.append((char) c);
       }
     }
+    if (c == END) {
+      row.markEnding(lastQuoted == row.size() ? Row.Ending.QUOTE : Row.Ending.NONE);
+    }
     row.endCell();
     followsCarriageReturn = c == '\r';
-    if (c == END) {
-      row.markUnterminated();
-    }
     return row;
   }
 
@@ -87,7 +89,7 @@ public final class DelimitedRows implements RowSource {
 
   @Override
   public boolean mayBeContinental() {
-    return separator == ';';
+    return separator != ',';
   }
 
   private void readQuoted() throws IOException {

@@ -8,6 +8,13 @@ import jp.kenshin.kernel.text.Text;
 
 /** One row's cells in a buffer that is used again, so that a large file makes no garbage. */
 public final class Row {
+  /** What follows a row's last cell. A file that was cut short has no line end there. */
+  public enum Ending {
+    LINE_END,
+    QUOTE,
+    NONE
+  }
+
   /** What {@link #scaled} answers for a cell that needs the full number parser. */
   public static final long NOT_PLAIN = -1;
 
@@ -18,7 +25,7 @@ public final class Row {
   private int length;
   private int size;
   private long number;
-  private boolean isUnterminated;
+  private Ending ending = Ending.LINE_END;
 
   public long number() {
     return number;
@@ -29,12 +36,11 @@ public final class Row {
     return size;
   }
 
-  /** Whether the file ends in this row without a line end, as one that was cut short does. */
-  public boolean isUnterminated() {
-    return isUnterminated;
-  }
+  public Ending ending() {
+ return ending;
+}
 
-  /** The cell as it is written; "" for a column that the row does not have, such as -1. */
+/** The cell as it is written; "" for a column that the row does not have, such as -1. */
   public String text(int column) {
     return has(column) ? new String(chars, start(column), ends[column] - start(column)) : "";
   }
@@ -108,7 +114,7 @@ public final class Row {
     copy.length = length;
     copy.size = size;
     copy.number = number;
-    copy.isUnterminated = isUnterminated;
+    copy.ending = ending;
     return copy;
   }
 
@@ -117,7 +123,7 @@ public final class Row {
     number = rowNumber;
     length = 0;
     size = 0;
-    isUnterminated = false;
+    ending = Ending.LINE_END;
   }
 
   public void add(String cell) {
@@ -138,7 +144,7 @@ public final class Row {
     requireShortCell();
     if (size == ends.length) {
       if (size >= Limits.COLUMNS) {
-        throw Limits.exceeded(Text.of("列の数", "the number of columns"), Limits.COLUMNS);
+        throw Limits.tooManyColumns();
       }
       ends = Arrays.copyOf(ends, Math.min(size * 2, Limits.COLUMNS));
     }
@@ -160,8 +166,8 @@ public final class Row {
     return length - start(size);
   }
 
-  void markUnterminated() {
-    isUnterminated = true;
+  void markEnding(Ending found) {
+ ending = found;
   }
 
   private void grow() {
@@ -174,7 +180,7 @@ public final class Row {
 
   private void requireShortCell() {
     if (unfinishedLength() > Limits.CELL_CHARACTERS) {
-      throw Limits.exceeded(Text.of("セルの文字数", "the length of a cell"), Limits.CELL_CHARACTERS);
+      throw Limits.cellTooLong();
     }
   }
 

@@ -10,6 +10,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.kernel.text.Text;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -33,6 +34,7 @@ public final class DecodingReader extends Reader {
   private @Nullable Encoding encoding;
   private CharsetDecoder decoder = StandardCharsets.US_ASCII.newDecoder();
   private boolean isExhausted;
+  private @Nullable Text doubt;
 
   /** A byte-order mark outranks the stated encoding. */
   public DecodingReader(InputStream in, Optional<Encoding> stated) throws IOException {
@@ -60,6 +62,25 @@ public final class DecodingReader extends Reader {
     in.close();
   }
 
+  /** What the user should check about an encoding that was found, not stated. */
+  public Optional<Text> doubt() {
+    Text found = doubt;
+    return found == null ? Optional.empty() : Optional.of(found);
+  }
+
+  /** Chinese and Korean code pages use EUC-JP's bytes, for other characters. */
+  private void detect() {
+    use(EncodingDetector.of(ByteBuffer.wrap(bytes.array(), 0, bytes.limit()), isExhausted));
+    if (encoding == Encoding.EUC_JP) {
+      String start = Encoding.EUC_JP.charset().decode(bytes.duplicate()).toString();
+      doubt =
+          Text.of(
+              "EUC-JP として読みました（「{0}」）。文字化けしていれば「CSV UTF-8」で保存して取り込み直してください",
+              "it was read as EUC-JP (\"{0}\"); if that is garbled, save it as \"CSV UTF-8\" and import it again",
+              Excerpts.of(start.lines().findFirst().orElse("")));
+    }
+  }
+
   /** What precedes a bad byte is handed over first, so that the caller knows the row. */
   private boolean decode() throws IOException {
     chars.clear();
@@ -73,7 +94,7 @@ public final class DecodingReader extends Reader {
         refill(0);
       } else if (known == null) {
         refill(Math.min(CONTEXT_BYTES, bytes.position()));
-        use(EncodingDetector.of(ByteBuffer.wrap(bytes.array(), 0, bytes.limit()), isExhausted));
+        detect();
       } else {
         chars.limit(0);
         throw Refusal.of(

@@ -2,6 +2,7 @@ package jp.kenshin.exchange.internal.source;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,18 +48,17 @@ final class EncodingDetector {
     }
     List<Reading> readings = new ArrayList<>();
     for (Encoding encoding : List.of(Encoding.UTF_8, Encoding.CP932, Encoding.EUC_JP)) {
-      CharBuffer text = CharBuffer.allocate(bytes.remaining());
-      if (!encoding.charset().newDecoder().decode(bytes.duplicate(), text, isWhole).isError()) {
-        readings.add(new Reading(encoding, oddities(encoding, text.flip().toString())));
-      }
+      decoded(bytes, encoding.charset(), isWhole)
+          .ifPresent(text -> readings.add(new Reading(encoding, oddities(encoding, text))));
     }
-    if (readings.isEmpty() || isWestern(bytes)) {
+    readings.sort(Comparator.comparingInt(Reading::oddities));
+    if (readings.isEmpty() || isWestern(bytes) || isGbk(bytes, isWhole, readings.get(0))) {
       throw Refusal.of(
           "文字コードが UTF-8・Shift_JIS・EUC-JP・UTF-16 のいずれでもないか、混在・破損しています。「CSV UTF-8」で保存し直してください",
           "the encoding is not UTF-8, Shift_JIS, EUC-JP or UTF-16, or is mixed or damaged;"
               + " save the file again as \"CSV UTF-8\"");
     }
-    readings.sort(Comparator.comparingInt(Reading::oddities));
+    
     Reading best = readings.get(0);
     if (readings.size() > 1 && readings.get(1).oddities() <= best.oddities() * 4) {
       throw Refusal.of(
@@ -70,6 +70,21 @@ final class EncodingDetector {
           readings.get(1).encoding().code());
     }
     return best.encoding();
+  }
+
+  private static Optional<String> decoded(ByteBuffer bytes, Charset charset, boolean isWhole) {
+    CharBuffer text = CharBuffer.allocate(bytes.remaining());
+    return charset.newDecoder().decode(bytes.duplicate(), text, isWhole).isError()
+        ? Optional.empty()
+        : Optional.of(text.flip().toString());
+  }
+
+  /** Japanese that a Chinese Windows has saved: far less odd in its code page than in ours. */
+  private static boolean isGbk(ByteBuffer bytes, boolean isWhole, Reading best) {
+    return best.oddities() > 0
+        && decoded(bytes, Charset.forName("GBK"), isWhole)
+            .filter(text -> oddities(Encoding.CP932, text) * 2 < best.oddities())
+            .isPresent();
   }
 
   /** True also for UTF-8 with a damaged byte, which must not pass as CP932 gibberish. */

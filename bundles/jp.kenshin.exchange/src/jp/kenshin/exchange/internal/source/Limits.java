@@ -37,4 +37,12 @@ public final class Limits {
         what,
         Figures.grouped(limit));
   }
+
+  public static Refusal cellTooLong() {
+    return exceeded(Text.of("セルの文字数", "the length of a cell"), CELL_CHARACTERS);
+  }
+
+  public static Refusal tooManyColumns() {
+    return exceeded(Text.of("列の数", "the number of columns"), COLUMNS);
+  }
 }

@@ -60,14 +60,23 @@ public final class Sources {
 
   private static List<Path> filesIn(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder, Limits.FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      return all.filter(file -> !Files.isDirectory(file))
-          .filter(file -> !isHidden(folder.relativize(file)))
+      return all.filter(file -> !isHidden(folder.relativize(file)))
+          .filter(file -> isFile(file, folder))
           .limit(Limits.FILES + 1L)
           .sorted()
           .toList();
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
+  }
+
+  /** The walk stops at a folder that lies too deep, whose files would then be missed. */
+  private static boolean isFile(Path path, Path top) {
+    boolean isFolder = Files.isDirectory(path);
+    if (isFolder && path.getNameCount() - top.getNameCount() >= Limits.FOLDER_DEPTH) {
+      throw Limits.exceeded(Text.of("フォルダーの階層の深さ", "the nesting of folders"), Limits.FOLDER_DEPTH);
+    }
+    return !isFolder;
   }
 
   private static boolean isHidden(Path relative) {

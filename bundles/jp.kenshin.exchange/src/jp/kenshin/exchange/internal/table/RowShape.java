@@ -5,6 +5,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import jp.kenshin.exchange.internal.rows.Row;
+import jp.kenshin.exchange.internal.source.Excerpts;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.intake.Problem;
@@ -13,7 +14,7 @@ import jp.kenshin.office.intake.Problem;
  * Checks that a row's cells stand under their headers. One separator too many or too few moves
  * every later value into its neighbour's column, where it may well pass for sound.
  */
-final class RowShape {
+final class RowShape implements RowCheck {
   private static final Pattern SPLIT_FIGURE =
       Pattern.compile("\\D?[1-9]\\d{0,2},\\d{3}(\\.\\d+)?円?");
 
@@ -43,7 +44,8 @@ final class RowShape {
     }
   }
 
-  void check(Row row) {
+  @Override
+  public void check(Row row) {
     if (!untitled.isEmpty()) {
       untitled.removeIf(column -> warnsOfUntitled(row, column));
     }
@@ -58,10 +60,14 @@ final class RowShape {
     } else if (isDelimited) {
       checkFull(row);
     }
+    if (row.ending() == Row.Ending.NONE) {
+      warnOfOpenEnd(row);
+    }
   }
 
   /** Rows that all end in a spare separator are sound, unless each also seems to split a figure. */
-  void finish() {
+  @Override
+  public void finish() {
     if (usualWidth > width && allMaySplitAFigure) {
       table.batch().reject(new Problem(firstFullRow, "", "", tooMany(usualWidth).reason()));
     }
@@ -92,7 +98,7 @@ final class RowShape {
     if (lacksOnlyUntitled && row.size() > lastKnown) {
       return;
     }
-    if (row.isUnterminated() || row.isBlank(row.size() - 1) || !allowsShortRows) {
+    if (row.ending() != Row.Ending.LINE_END || row.isBlank(row.size() - 1) || !allowsShortRows) {
       throw Refusal.of(
           "セルが {0} 個しかありません（{1} 個必要です）。区切り文字の抜けか、ファイルが途中で切れていないか確認してください",
           "the row has {0} cells where {1} are expected; a separator is missing, or the file is cut short",
@@ -108,6 +114,20 @@ final class RowShape {
               Text.of(
                   "見出しよりセルが少ない行は、末尾の列を空欄として読みました",
                   "this and any later row with fewer cells than the header is read with its last columns empty"));
+    }
+  }
+
+  /** Many sound files lack their last line end too, so this can be no more than a warning. */
+  private void warnOfOpenEnd(Row row) {
+    int last = row.size() - 1;
+    if (table.header().fields().containsKey(last)) {
+      table.batch().warn(
+          row.number(),
+          Text.of(
+              "ファイルが改行なしで終わっています。最後の値（{0}「{1}」）が途中で切れていないか確認してください",
+              "the file ends without a line end; check that its last value ({0}, \"{1}\") is not cut short",
+              table.header().title(last).orElseThrow(),
+              Excerpts.of(row.text(last))));
     }
   }
 

@@ -2,7 +2,6 @@ package jp.kenshin.exchange.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,8 +52,9 @@ public final class TableReader {
       }
     } else {
       try (InputStream in = source.open();
-          Reader text = new DecodingReader(in, TableOptions.encoding(run.options()))) {
+          DecodingReader text = new DecodingReader(in, TableOptions.encoding(run.options()))) {
         read(source.source(), new DelimitedRows(text), source.isAmongOthers());
+        text.doubt().ifPresent(doubt -> run.warn(source.source(), doubt));
       }
     }
   }
@@ -159,13 +159,8 @@ public final class TableReader {
               opening.titles(),
               opening.data().stream().findFirst().orElseGet(Row::new),
               run.begin(source, header.names()));
-      body =
-          new Body(
-              table,
-              kind.begin(table),
-              new RowShape(table, rows.isDelimited(), kind.allowsShortRows()),
-              rows.mayBeContinental());
-    } catch (Refusal refusal) {
+      body = new Body(table, kind, rows);
+} catch (Refusal refusal) {
       throw FileFault.at(source, opening.headerRow(), refusal);
     }
     try {

@@ -19,10 +19,11 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Whose usage a row holds and in which unit, from the file or else from the options. */
 final class Meter {
-  private static final Pattern OTHER_UNIT = Pattern.compile("(?i)(?<![a-z])[mg]?wh(?![a-z])");
+  private static final Pattern OTHER_UNIT = Pattern.compile("(?i)((?<![a-z])[mg]?wh|(単位|units?)\\W{0,3}[km]?w)(?![a-z])");
 
   private final Table table;
   private final Optional<SupplyPoint> statedPoint;
+  private final Optional<EnergyUnit> statedUnit;
   private final Optional<EnergyUnit> unit;
   private String lastText = "";
   private @Nullable SupplyPoint lastPoint;
@@ -45,7 +46,8 @@ final class Meter {
           "the headers and --unit do not agree on kWh or Wh; make them all the right one");
     }
     boolean titleCastsDoubt = OTHER_UNIT.matcher(Words.narrow(table.titles())).find();
-    unit = said.stream().findFirst().or(() -> usualUnit.filter(usual -> !titleCastsDoubt));
+    statedUnit = said.stream().findFirst();
+    unit = statedUnit.or(() -> usualUnit.filter(usual -> !titleCastsDoubt));
   }
 
   List<Text> unsaid() {
@@ -78,8 +80,14 @@ final class Meter {
   }
 
   EnergyUnit unit(Row row) {
-    return table.header().has(UsageColumns.UNIT)
-        ? Coded.parse(EnergyUnit.class, table.required(row, UsageColumns.UNIT))
-        : unit.orElseThrow();
+    if (!table.header().has(UsageColumns.UNIT)) {
+      return unit.orElseThrow();
+    }
+    EnergyUnit own = Coded.parse(EnergyUnit.class, table.required(row, UsageColumns.UNIT));
+    if (statedUnit.orElse(own) != own) {
+      throw UsageColumns.UNIT.refuse(
+          Text.of("見出しまたは --unit の単位と違います", "it is not the unit that the header or --unit gives"));
+    }
+    return own;
   }
 }

@@ -15,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jp.kenshin.exchange.internal.source.Limits;
 import jp.kenshin.exchange.internal.xml.XmlCursor;
-import jp.kenshin.kernel.text.Text;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A workbook's table of strings. It grows with the rows, so it is kept in temporary files. */
@@ -40,7 +39,7 @@ final class SharedStrings implements Closeable {
         xml.skip();
       } else if (xml.name().equals("t")
           && text.append(xml.text()).length() > Limits.CELL_CHARACTERS) {
-        throw Limits.exceeded(Text.of("セルの文字数", "the length of a cell"), Limits.CELL_CHARACTERS);
+        throw Limits.cellTooLong();
       }
     }
     return ESCAPE

@@ -2,21 +2,32 @@ package jp.kenshin.exchange.internal.xlsx;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jp.kenshin.exchange.internal.rows.Row;
 import jp.kenshin.exchange.internal.rows.RowSource;
 import jp.kenshin.exchange.internal.source.Limits;
 import jp.kenshin.exchange.internal.xml.XmlCursor;
-import jp.kenshin.kernel.text.Text;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The rows of one worksheet, with each cell as the text that a person would type for it. */
 public final class SheetRows implements RowSource, Closeable {
+  /** As many as Excel allows. */
+  public static final int MOST_ROWS = 1 << 20;
+
+  private static final Pattern RANGE = Pattern.compile("([A-Z]+)(\\d{1,7}):([A-Z]+)(\\d{1,7})");
+
+  /** Cells from one corner to the other. Rows count from 1, and columns from 0. */
+  public record Range(int top, int left, int bottom, int right) {}
+
   private final XmlCursor xml;
   private final SharedStrings strings;
   private final CellStyles styles;
   private final boolean countsFrom1904;
   private final Row row = new Row();
   private long number;
+  private boolean isPastRows;
 
   SheetRows(XmlCursor xml, SharedStrings strings, CellStyles styles, boolean countsFrom1904) {
     this.xml = xml;
@@ -27,8 +38,10 @@ public final class SheetRows implements RowSource, Closeable {
 
   @Override
   public @Nullable Row next() throws IOException {
-    while (xml.nextWithin(0)) {
-      if (xml.name().equals("extLst")) {
+    while (!isPastRows && xml.nextWithin(0)) {
+      if (xml.name().equals("mergeCells")) {
+        isPastRows = true;
+      } else if (xml.name().equals("extLst")) {
         xml.skip();
       } else if (xml.name().equals("row")) {
         number = xml.attribute("r").isEmpty() ? number + 1 : Workbook.index(xml.attribute("r"));
@@ -38,6 +51,27 @@ public final class SheetRows implements RowSource, Closeable {
       }
     }
     return null;
+  }
+
+  /** Reads on from the last row to the sheet's end. */
+  public void forEachMerged(Consumer<Range> visitor) throws IOException {
+    while (xml.nextWithin(0)) {
+      Matcher corners = RANGE.matcher(xml.attribute("ref"));
+      if (xml.name().equals("row")) {
+        throw Workbook.damaged();
+      }
+      if (xml.name().equals("extLst")) {
+        xml.skip();
+      } else if (xml.name().equals("mergeCell") && corners.matches()) {
+        int left = columnOf(corners.group(1));
+        visitor.accept(
+            new Range(
+                Workbook.index(corners.group(2)),
+                left,
+                Workbook.index(corners.group(4)),
+                Math.max(left, columnOf(corners.group(3)))));
+      }
+    }
   }
 
   @Override
@@ -97,7 +131,7 @@ public final class SheetRows implements RowSource, Closeable {
       case "s" -> strings.get(Workbook.index(value));
       case "b" -> value.equals("0") ? "FALSE" : "TRUE";
       case "", "n" ->
-          styles.get(style.isEmpty() ? 0 : Workbook.index(style)).text(value, countsFrom1904);
+          styles.text(style.isEmpty() ? 0 : Workbook.index(style), value, countsFrom1904);
       default -> value;
     };
   }
@@ -107,7 +141,7 @@ public final class SheetRows implements RowSource, Closeable {
     for (int at = 0; at < reference.length() && reference.charAt(at) >= 'A'; at++) {
       column = column * 26 + Character.toUpperCase(reference.charAt(at)) - 'A' + 1;
       if (column > Limits.COLUMNS) {
-        throw Limits.exceeded(Text.of("列の数", "the number of columns"), Limits.COLUMNS);
+        throw Limits.tooManyColumns();
       }
     }
     return column - 1;
