@@ -104,6 +104,18 @@ class ExportTest extends OneOffice {
   }
 
   @Test
+  void replacesOnlyAFileThatIsNamedAsATable() {
+    Path backup = saved.text("backup.zip", "old");
+    assertThatThrownBy(() -> Exports.save(listing(1), backup, Language.EN, Progress.SILENT))
+        .hasMessageContaining("not replaced");
+    assertThat(backup).hasContent("old");
+    for (Path file : List.of(saved.text("a.CSV", "old"), saved.folder().resolve("new.out"))) {
+      Exports.save(listing(1), file, Language.EN, Progress.SILENT);
+      assertThat(file).content().contains("supply_point");
+    }
+  }
+
+  @Test
   void everyTemplateIsUnderstoodByItsImport() {
     for (ImportKind kind : importer.kinds().stream().filter(ImportKind::isTable).toList()) {
       for (Language language : Language.values()) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 
@@ -18,6 +19,8 @@ final class WholeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx)");
+
   private WholeFile() {}
 
   static void write(Path file, Content content) {
@@ -26,6 +29,13 @@ final class WholeFile {
     if (folder == null || Files.exists(target) && !Files.isRegularFile(target)) {
       throw Refusal.of(
           "{0} はファイルではありません。ファイル名を指定してください", "{0} is not a file; give a file's name", file);
+    }
+    if (Files.exists(target) && !TABLE.matcher(target.toString()).matches()) {
+      // A slip in the name must not cost a backup, or the database itself.
+      throw Refusal.of(
+          "{0} はすでにあり、表のファイルではないため上書きしません。.csv か .xlsx で終わる名前を指定してください",
+          "{0} already exists and is no table, so it is not replaced; give a name that ends in .csv or .xlsx",
+          file);
     }
     try {
       Path part = Files.createDirectories(folder).resolve("." + UUID.randomUUID() + ".part");
