@@ -110,7 +110,13 @@ class GridImportTest extends OneOffice {
       String point = newPoint();
       List<String> revisions =
           List.of(
-              point(point, 1, tag("JP06426", 96), tag("JP06406", 93), day(1, 48, "1", ""), day(2, 48, "1", "")),
+              point(
+                  point,
+                  1,
+                  tag("JP06426", 96),
+                  tag("JP06406", 93),
+                  day(1, 48, "1", ""),
+                  day(2, 48, "1", "")),
               point(point, 1, day(1, 48, "2", ""), day(2, 48, "2", "")));
       deliver(first, revisions.get(first));
       deliver(1 - first, revisions.get(1 - first));
@@ -123,7 +129,8 @@ class GridImportTest extends OneOffice {
     for (int first = 0; first < 2; first++) {
       String point = newPoint();
       List<String> revisions =
-          List.of(period(point, "1", 96), point(point, 1, day(1, 46, "2", ""), day(2, 48, "2", "")));
+          List.of(
+              period(point, "1", 96), point(point, 1, day(1, 46, "2", ""), day(2, 48, "2", "")));
       deliver(first, revisions.get(first));
       assertThat(deliver(1 - first, revisions.get(1 - first)).warnings().toString())
           .contains("2 half-hours of " + point + " come from an earlier revision");
@@ -154,7 +161,8 @@ class GridImportTest extends OneOffice {
     String twice = point(newPoint(), 1, day(1, 1, "1", ""), day(1, 1, "2", ""));
     assertThat(refusal(() -> deliver(0, twice))).hasMessageContaining("time code 1 is also");
     String doubled = point(newPoint(), 1, day(1, 1, "1</JP06424><JP06424>2", ""));
-    assertThat(refusal(() -> deliver(0, doubled))).hasMessageContaining("JP06424 on line 2 repeats");
+    assertThat(refusal(() -> deliver(0, doubled)))
+        .hasMessageContaining("JP06424 on line 2 repeats");
   }
 
   @Test
@@ -176,6 +184,12 @@ class GridImportTest extends OneOffice {
       assertThat(usage(point, "2025-05-01")).containsOnly(2000);
       assertThat(readings(point)).containsExactly("2025-05-01 2025-05-02 192 -");
     }
+  }
+
+  @Test
+  void doesNotChooseBetweenAWholeAndAShareThatDiffer() {
+    String unsaid = point(newPoint(), 1, day(1, 48, "5", "2")).replace(tag("JP06404", 1), "");
+    assertThat(refusal(() -> deliver(0, unsaid))).hasMessageContaining("no JP06404");
   }
 
   @Test

@@ -55,6 +55,7 @@ class LimitsTest extends OneOffice {
     assertThat(xml(GridXml.message(GridXml.point("&e;", 1)).replace("\n", doctype)))
         .contains("DOCTYPE")
         .doesNotContain("words of");
+    assertThat(xml(GridXml.message(" ".repeat(100_000) + doctype))).contains("damaged");
   }
 
   @Test

@@ -294,8 +294,9 @@ class TextFormsTest extends OneOffice {
 
   @Test
   void takesNamesWithRareKanjiAsTheyAre() {
-    for (String name : List.of("齋藤 惠", "渡邊 一郎", "濱田 眞一", "髙﨑 一郎",  "國澤 凛")) {
-      Path file = saved.bytes("a.csv", (HEADER + FIRST.replace("㈱髙橋～商店", name)).getBytes(Saved.CP932));
+    for (String name : List.of("齋藤 惠", "渡邊 一郎", "濱田 眞一", "髙﨑 一郎", "國澤 凛")) {
+      Path file =
+          saved.bytes("a.csv", (HEADER + FIRST.replace("㈱髙橋～商店", name)).getBytes(Saved.CP932));
       assertThat(samples.read(file).get(0).byName()).containsEntry("name", name);
     }
   }

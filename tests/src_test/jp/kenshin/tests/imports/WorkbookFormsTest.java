@@ -120,7 +120,8 @@ class WorkbookFormsTest extends OneOffice {
         range -> {
           Xlsx book = new Xlsx();
           String start = book.texts("0300000000000000000001", "x", "2025/5/1");
-          return book.sheet("a", book.text("一覧"), header(book), start + Xlsx.number("5", 0), start, "")
+          return book.sheet(
+                  "a", book.text("一覧"), header(book), start + Xlsx.number("5", 0), start, "")
               .merge(range);
         };
     assertThat(refusal(() -> read(merging.apply("D3:D4"))))

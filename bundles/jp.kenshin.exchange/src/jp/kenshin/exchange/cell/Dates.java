@@ -49,7 +49,7 @@ public final class Dates {
 
   public static LocalDate date(Field field, String typed) {
     try {
-      LocalDate day = isIso(typed) ? iso(typed) : find(DAYS, cleaned(typed), true);
+      LocalDate day = isPlain(typed) ? plain(typed) : find(DAYS, cleaned(typed), true);
       if (day == null) {
         throw field.refuse(cureForDate(cleaned(typed)));
       }
@@ -144,8 +144,11 @@ public final class Dates {
         "it must be a date, such as 2025-05-01, 2025/5/1 or R7.5.1");
   }
 
-  /** The form of nearly every row of a large file, read without a regular expression. */
-  private static boolean isIso(String text) {
+  /** The forms of nearly every row of a large file, read without a regular expression. */
+  private static boolean isPlain(String text) {
+    if (text.length() == 8) {
+      return Words.isDigits(text);
+    }
     if (text.length() != 10 || text.charAt(4) != '-' && text.charAt(4) != '/') {
       return false;
     }
@@ -158,11 +161,12 @@ public final class Dates {
     return true;
   }
 
-  private static LocalDate iso(String text) {
+  private static LocalDate plain(String text) {
+    int month = text.length() == 8 ? 4 : 5;
     return LocalDate.of(
         Integer.parseInt(text, 0, 4, 10),
-        Integer.parseInt(text, 5, 7, 10),
-        Integer.parseInt(text, 8, 10, 10));
+        Integer.parseInt(text, month, month + 2, 10),
+        Integer.parseInt(text, text.length() - 2, text.length(), 10));
   }
 
   private static List<Pattern> patterns(String... forms) {

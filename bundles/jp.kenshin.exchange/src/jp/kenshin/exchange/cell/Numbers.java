@@ -46,7 +46,9 @@ public final class Numbers {
       throw notANumber(field);
     }
     if (figure.group("last") != null
-        && (figure.group("yen") != null || !unit.isEmpty() || figure.group("digits").endsWith("."))) {
+        && (figure.group("yen") != null
+            || !unit.isEmpty()
+            || figure.group("digits").endsWith("."))) {
       // Japanese papers close a sum with a dash, as in ¥1,200-, where a ledger means a minus by it.
       throw field.refuse(
           Text.of(

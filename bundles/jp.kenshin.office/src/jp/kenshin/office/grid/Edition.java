@@ -22,6 +22,7 @@ public record Edition(LocalDate readingDate, String serial) implements Comparabl
   }
 
   private Edition withoutSplit() {
-    return new Edition(readingDate, serial.substring(0, Math.min(serial.length(), REVISION_DIGITS)));
+    return new Edition(
+        readingDate, serial.substring(0, Math.min(serial.length(), REVISION_DIGITS)));
   }
 }

@@ -27,7 +27,8 @@ final class GridReadings {
   /** A longer gap since the last reading means that a month is missing. */
   private static final int LONGEST_PERIOD_DAYS = 40;
 
-  private static final List<Field> FIGURES = List.of(ReadingIntake.KWH, ReadingIntake.MAX_KW, ReadingIntake.POWER_FACTOR);
+  private static final List<Field> FIGURES =
+      List.of(ReadingIntake.KWH, ReadingIntake.MAX_KW, ReadingIntake.POWER_FACTOR);
   private static final List<Field> POWER_FACTOR = List.of(ReadingIntake.POWER_FACTOR);
 
   private final Batch batch;
@@ -72,7 +73,7 @@ final class GridReadings {
     for (Reading reading : readings) {
       if (reading.days().equals(days)) {
         row = reading.row().only(replacesTotals(usage, delivery, others) ? POWER_FACTOR : FIGURES);
-} else if (reading.days().overlaps(days) && !isTheGrids(reading, days, others)) {
+      } else if (reading.days().overlaps(days) && !isTheGrids(reading, days, others)) {
         batch.warn(
             usage.line(),
             Text.of(
@@ -98,7 +99,10 @@ final class GridReadings {
       if (usage.figures().has(ReadingIntake.POWER_FACTOR)
           && !reading.row().has(ReadingIntake.POWER_FACTOR)
           && later.stream().anyMatch(other -> other.days().last().equals(reading.days().last()))) {
-        store(usage, reading.days(), reading.row().only(FIGURES).with(usage.figures().only(POWER_FACTOR)));
+        store(
+            usage,
+            reading.days(),
+            reading.row().only(FIGURES).with(usage.figures().only(POWER_FACTOR)));
       }
     }
   }
@@ -110,13 +114,15 @@ final class GridReadings {
   private void store(ConfirmedUsage usage, Days days, Values figures) {
     sink.accept(
         usage.line(),
-        figures.with(CommonFields.SUPPLY_POINT.name(), usage.point().number())
+        figures
+            .with(CommonFields.SUPPLY_POINT.name(), usage.point().number())
             .with(ReadingIntake.FROM.name(), days.first().toString())
             .with(ReadingIntake.TO.name(), days.last().toString()));
   }
 
   /** An earlier delivery's kWh and maximum demand are those of half-hours that no longer count. */
-  private static boolean replacesTotals(ConfirmedUsage usage, Delivery delivery, List<Delivery> others) {
+  private static boolean replacesTotals(
+      ConfirmedUsage usage, Delivery delivery, List<Delivery> others) {
     return (!usage.days().isEmpty() || usage.isPartial())
         && !others.contains(delivery)
         && others.stream().anyMatch(other -> other.hasReading() && delivery.outranks(other));
@@ -125,7 +131,10 @@ final class GridReadings {
   /** A period in which supply changed between whole and partial comes in two parts. */
   private static Days joined(Days days, Delivery delivery, List<Delivery> others) {
     return others.stream()
-        .filter(other -> other.edition().compareRevisions(delivery.edition()) == 0 && delivery.outranks(other))
+        .filter(
+            other ->
+                other.edition().compareRevisions(delivery.edition()) == 0
+                    && delivery.outranks(other))
         .map(Delivery::days)
         .reduce(days, Days::span);
   }

@@ -118,8 +118,13 @@ public final class GridSink {
     List<Delivery> later = ofPeriod.stream().filter(other -> other.outranks(delivery)).toList();
     outranked += later.isEmpty() ? 0 : 1;
     for (Delivery other : later) {
-      usage.days().forEach((day, wh) ->
-          Arrays.setAll(wh, slot -> other.displaces(delivery, day, slot) ? HalfHours.MISSING : wh[slot]));
+      usage
+          .days()
+          .forEach(
+              (day, wh) ->
+                  Arrays.setAll(
+                      wh,
+                      slot -> other.displaces(delivery, day, slot) ? HalfHours.MISSING : wh[slot]));
     }
     if (later.isEmpty()) {
       checkGaps(usage, delivery, ofPeriod);
@@ -141,7 +146,8 @@ public final class GridSink {
     }
     List<Delivery> fillers = delivery.fillersAmong(others);
     long ofTheWhole = fillers.stream().filter(other -> !other.isPartial()).count();
-    // With the month's kWh, billing sees that the half-hours are too many and holds this bill alone.
+    // With the month's kWh, billing sees that the half-hours are too many and holds this bill
+    // alone.
     boolean goesUnchecked = !usage.figures().has(ReadingIntake.KWH) && !others.contains(delivery);
     if (delivery.isPartial() && ofTheWhole > 0 && goesUnchecked) {
       throw CommonFields.SUPPLY_POINT.refuse(

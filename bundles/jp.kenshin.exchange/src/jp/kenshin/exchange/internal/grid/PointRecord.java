@@ -9,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import jp.kenshin.exchange.cell.Cells;
 import jp.kenshin.exchange.cell.Words;
 import jp.kenshin.exchange.internal.xml.XmlCursor;
@@ -76,8 +75,12 @@ final class PointRecord {
   }
 
   private Optional<ConfirmedUsage> usageOf(SupplyPoint point) {
-    String kwh =
-        ours(figure(WHOLE_KWH, ReadingIntake.KWH), figure(SHARE_KWH, ReadingIntake.KWH), "");
+    String wholeKwh = figure(WHOLE_KWH, ReadingIntake.KWH);
+    String shareKwh = figure(SHARE_KWH, ReadingIntake.KWH);
+    if (!wholeKwh.isEmpty() && !shareKwh.isEmpty() && !wholeKwh.equals(shareKwh)) {
+      requireKindOfSupply();
+    }
+    String kwh = isPartial() || wholeKwh.isEmpty() ? shareKwh : wholeKwh;
     Values figures =
         Values.of(
             ReadingIntake.KWH.name(),
@@ -87,15 +90,7 @@ final class PointRecord {
             ReadingIntake.POWER_FACTOR.name(),
             figure(POWER_FACTOR, ReadingIntake.POWER_FACTOR));
     NavigableMap<LocalDate, int[]> ours = new TreeMap<>();
-    days.whole.forEach(
-        (day, whole) -> {
-          int[] share = days.share.getOrDefault(day, whole);
-          ours.put(
-              day,
-              IntStream.range(0, whole.length)
-                  .map(slot -> ours(whole[slot], share[slot], HalfHours.MISSING))
-                  .toArray());
-        });
+    days.all().forEach((day, wh) -> ours.put(day, ours(wh)));
     if (code(WITHHELD).equals("1")
         || kwh.isEmpty() && ours.values().stream().noneMatch(DayRecords::hasAny)) {
       batch.warn(
@@ -109,17 +104,29 @@ final class PointRecord {
   }
 
   /** Under partial supply the whole never stands in for a share that is absent. */
-  private <T> T ours(T whole, T share, T absent) {
-    if (isPartial() || whole.equals(absent)) {
-      return share;
+  private int[] ours(DayRecords.Day day) {
+    if (isPartial()) {
+      return day.share();
     }
-    if (!tag(SUPPLY).isGiven() && !share.equals(absent) && !share.equals(whole)) {
+    int[] ours = day.whole().clone();
+    for (int slot = 0; slot < ours.length; slot++) {
+      int share = day.share()[slot];
+      if (ours[slot] == HalfHours.MISSING) {
+        ours[slot] = share;
+      } else if (share != HalfHours.MISSING && share != ours[slot]) {
+        requireKindOfSupply();
+      }
+    }
+    return ours;
+  }
+
+  private void requireKindOfSupply() {
+    if (!tag(SUPPLY).isGiven()) {
       throw Refusal.of(
           "{0} 行目のレコードは全量と仕訳後の値が違いますが、供給形態（JP06404）がありません。入手し直してください",
           "the record on line {0} has a whole and a share that differ, and no JP06404 to say which is ours; get the file again",
           line);
     }
-    return whole;
   }
 
   private String figure(String name, Field field) {

@@ -21,13 +21,15 @@ record Tag(String name, String text, int line) {
     int line = xml.line();
     Tag tag = new Tag(name, Words.trim(xml.text()), line);
     if (earlier.isGiven() && !earlier.text.equals(tag.text)) {
-      throw Refusal.of(
-          "{0} 行目の {1} が、同じレコード内で別の値と重複しています。入手し直してください",
-          "{1} on line {0} repeats in its record with another value; get the file again",
-          line,
-          name);
+      throw repeated(name, line);
     }
     return tag;
+  }
+
+  static Refusal repeated(String name, int line) {
+    return Refusal.of(
+        "{0} 行目の {1} が、同じレコード内で別の値と重複しています。入手し直してください",
+        "{1} on line {0} repeats in its record with another value; get the file again", line, name);
   }
 
   boolean isGiven() {

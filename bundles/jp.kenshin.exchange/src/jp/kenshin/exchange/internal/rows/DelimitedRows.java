@@ -60,8 +60,8 @@ public final class DelimitedRows implements RowSource {
         break;
       } else if (c == '"' && row.dropLeadingSpace()) {
         readQuoted();
- lastQuoted = row.size();
- } else if (c == 0) {
+        lastQuoted = row.size();
+      } else if (c == 0) {
         throw Refusal.of(
             "テキストではないデータ（NUL）があります。ファイルが壊れていないか確認してください",
             "it holds data that is not text (NUL); check whether the file is damaged");

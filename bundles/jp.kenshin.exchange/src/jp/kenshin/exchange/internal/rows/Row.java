@@ -37,10 +37,10 @@ public final class Row {
   }
 
   public Ending ending() {
- return ending;
-}
+    return ending;
+  }
 
-/** The cell as it is written; "" for a column that the row does not have, such as -1. */
+  /** The cell as it is written; "" for a column that the row does not have, such as -1. */
   public String text(int column) {
     return has(column) ? new String(chars, start(column), ends[column] - start(column)) : "";
   }
@@ -126,7 +126,7 @@ public final class Row {
     ending = Ending.LINE_END;
   }
 
-  public void add(String cell) {
+  public void add(CharSequence cell) {
     for (int at = 0; at < cell.length(); at++) {
       append(cell.charAt(at));
     }
@@ -167,7 +167,7 @@ public final class Row {
   }
 
   void markEnding(Ending found) {
- ending = found;
+    ending = found;
   }
 
   private void grow() {

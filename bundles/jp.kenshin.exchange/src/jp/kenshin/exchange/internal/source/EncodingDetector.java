@@ -58,7 +58,7 @@ final class EncodingDetector {
           "the encoding is not UTF-8, Shift_JIS, EUC-JP or UTF-16, or is mixed or damaged;"
               + " save the file again as \"CSV UTF-8\"");
     }
-    
+
     Reading best = readings.get(0);
     if (readings.size() > 1 && readings.get(1).oddities() <= best.oddities() * 4) {
       throw Refusal.of(

@@ -39,10 +39,10 @@ final class Body {
     }
     hasData = true;
     try {
- for (RowCheck check : checks) {
- check.check(row);
-}
-taker.take(row);
+      for (RowCheck check : checks) {
+        check.check(row);
+      }
+      taker.take(row);
     } catch (Refusal refusal) {
       if (!FileFault.isOfTheFile(refusal)) {
         throw refusal;
@@ -52,13 +52,12 @@ taker.take(row);
   }
 
   void finish() throws IOException {
- for (RowCheck check : checks) {
- check.finish();
-}
+    for (RowCheck check : checks) {
+      check.finish();
+    }
     taker.finish();
     if (!hasData) {
       table.batch().warn(0, Text.of("見出しだけで、データの行がありません", "it has a header but no rows of data"));
     }
   }
-
-  }
+}

@@ -32,7 +32,10 @@ final class DecimalMarks implements RowCheck {
     this.table = table;
     columns =
         table.header().fields().entrySet().stream()
-            .filter(c -> c.getValue().type() == FieldType.DECIMAL || c.getValue().type() == FieldType.INTEGER)
+            .filter(
+                c ->
+                    c.getValue().type() == FieldType.DECIMAL
+                        || c.getValue().type() == FieldType.INTEGER)
             .mapToInt(Map.Entry::getKey)
             .toArray();
   }
@@ -67,12 +70,14 @@ final class DecimalMarks implements RowCheck {
           }
         });
     Figure first = doubtful.values().iterator().next();
-    table.batch().warn(
-        first.row(),
-        Text.of(
-            "「{0}」などは「.」を小数点、「,」を桁区切りとして読みました。欧州式の表記なら、直してから取り込み直してください",
-            "in figures such as {0}, a point is read as decimal and a comma as thousands; if the file means the opposite, mend it and import it again",
-            Excerpts.of(first.text())));
+    table
+        .batch()
+        .warn(
+            first.row(),
+            Text.of(
+                "「{0}」などは「.」を小数点、「,」を桁区切りとして読みました。欧州式の表記なら、直してから取り込み直してください",
+                "in figures such as {0}, a point is read as decimal and a comma as thousands; if the file means the opposite, mend it and import it again",
+                Excerpts.of(first.text())));
   }
 
   /** Beside whole figures such as 987, 1.024 is far more likely a thousand than one. */
@@ -81,6 +86,10 @@ final class DecimalMarks implements RowCheck {
         Text.of(
             "「.」が小数点か桁区切りか判別できません。桁区切りなら外し（1024）、小数点ならどれか 1 つの末尾に 0 を足してください（1.0240）",
             "its point could mark decimals or thousands; write thousands without it (1024), or end one decimal with a 0 (1.0240)");
-    table.batch().reject(new Problem(figure.row(), table.header().title(column).orElseThrow(), figure.text(), cure));
+    table
+        .batch()
+        .reject(
+            new Problem(
+                figure.row(), table.header().title(column).orElseThrow(), figure.text(), cure));
   }
 }

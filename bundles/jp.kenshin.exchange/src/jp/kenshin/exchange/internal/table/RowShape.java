@@ -121,13 +121,15 @@ final class RowShape implements RowCheck {
   private void warnOfOpenEnd(Row row) {
     int last = row.size() - 1;
     if (table.header().fields().containsKey(last)) {
-      table.batch().warn(
-          row.number(),
-          Text.of(
-              "ファイルが改行なしで終わっています。最後の値（{0}「{1}」）が途中で切れていないか確認してください",
-              "the file ends without a line end; check that its last value ({0}, \"{1}\") is not cut short",
-              table.header().title(last).orElseThrow(),
-              Excerpts.of(row.text(last))));
+      table
+          .batch()
+          .warn(
+              row.number(),
+              Text.of(
+                  "ファイルが改行なしで終わっています。最後の値（{0}「{1}」）が途中で切れていないか確認してください",
+                  "the file ends without a line end; check that its last value ({0}, \"{1}\") is not cut short",
+                  table.header().title(last).orElseThrow(),
+                  Excerpts.of(row.text(last))));
     }
   }
 

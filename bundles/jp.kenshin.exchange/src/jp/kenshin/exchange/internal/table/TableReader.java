@@ -160,7 +160,7 @@ public final class TableReader {
               opening.data().stream().findFirst().orElseGet(Row::new),
               run.begin(source, header.names()));
       body = new Body(table, kind, rows);
-} catch (Refusal refusal) {
+    } catch (Refusal refusal) {
       throw FileFault.at(source, opening.headerRow(), refusal);
     }
     try {

@@ -19,7 +19,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Whose usage a row holds and in which unit, from the file or else from the options. */
 final class Meter {
-  private static final Pattern OTHER_UNIT = Pattern.compile("(?i)((?<![a-z])[mg]?wh|(単位|units?)\\W{0,3}[km]?w)(?![a-z])");
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile("(?i)((?<![a-z])[mg]?wh|(単位|units?)\\W{0,3}[km]?w)(?![a-z])");
 
   private final Table table;
   private final Optional<SupplyPoint> statedPoint;

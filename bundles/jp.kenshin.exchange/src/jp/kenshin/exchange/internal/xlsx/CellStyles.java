@@ -18,7 +18,9 @@ final class CellStyles {
   private static final Pattern ZEROS = Pattern.compile("0[-0]{0,30}0");
   private static final Pattern AROUND_ZEROS = Pattern.compile("_.|[\\\\\"]");
 
-  /** @param zeros the shape of an identifier that is stored as a number, as in 000-0000; or "" */
+  /**
+   * @param zeros the shape of an identifier that is stored as a number, as in 000-0000; or ""
+   */
   private record Format(NumberStyle style, String zeros) {}
 
   private final List<Format> formats = new ArrayList<>();
@@ -29,14 +31,15 @@ final class CellStyles {
       switch (xml.name()) {
         case "numFmt" -> {
           String code = xml.attribute("formatCode");
- custom.put(Workbook.index(xml.attribute("numFmtId")), new Format(ofCode(code), zerosOf(code)));
+          custom.put(
+              Workbook.index(xml.attribute("numFmtId")), new Format(ofCode(code), zerosOf(code)));
           Workbook.requireFew(custom.size());
         }
         case "xf" -> {
           String id = xml.attribute("numFmtId");
           int format = id.isEmpty() ? 0 : Workbook.index(id);
           formats.add(custom.getOrDefault(format, new Format(builtIn(format), "")));
- Workbook.requireFew(formats.size());
+          Workbook.requireFew(formats.size());
         }
         case "cellStyleXfs", "dxfs", "extLst" -> xml.skip();
         default -> {}

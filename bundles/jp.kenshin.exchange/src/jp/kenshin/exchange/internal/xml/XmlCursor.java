@@ -3,7 +3,6 @@ package jp.kenshin.exchange.internal.xml;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -16,14 +15,14 @@ import jp.kenshin.exchange.internal.source.Encoding;
 import jp.kenshin.exchange.internal.source.Limits;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Walks the elements of an XML document by their local names. A DOCTYPE is refused. */
 public final class XmlCursor implements Closeable {
-  private final TokenLimit source;
+  private final GuardedReader source;
   private final XMLStreamReader xml;
   private final Set<String> names = new HashSet<>();
+  private final StringBuilder text = new StringBuilder();
   private int depth;
 
   /** The bytes decide the encoding: a file saved again often keeps a declaration that is wrong. */
@@ -31,7 +30,7 @@ public final class XmlCursor implements Closeable {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    source = new TokenLimit(new DecodingReader(in, stated));
+    source = new GuardedReader(new DecodingReader(in, stated));
     try {
       xml = factory.createXMLStreamReader(source);
     } catch (XMLStreamException failure) {
@@ -70,11 +69,16 @@ public final class XmlCursor implements Closeable {
 
   /** The current element's text. It moves to the element's end. */
   public String text() throws IOException {
-    String text = "";
+    return characters().toString();
+  }
+
+  /** The same text in a buffer that the next call uses again. */
+  public CharSequence characters() throws IOException {
+    text.setLength(0);
     for (int own = depth; depth >= own; ) {
       int event = advance();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-        text = text.isEmpty() ? xml.getText() : text + xml.getText();
+        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
         if (text.length() > Limits.CELL_CHARACTERS) {
           throw Limits.exceeded(Text.of("値の文字数", "the length of a value"), Limits.CELL_CHARACTERS);
         }
@@ -102,7 +106,7 @@ public final class XmlCursor implements Closeable {
     } catch (XMLStreamException failure) {
       throw malformed(failure);
     }
-    source.sinceEvent = 0;
+    source.tokenEnded();
     switch (event) {
       case XMLStreamConstants.START_ELEMENT -> enter();
       case XMLStreamConstants.END_ELEMENT -> depth--;
@@ -113,6 +117,7 @@ public final class XmlCursor implements Closeable {
   }
 
   private void enter() {
+    source.prologEnded();
     if (++depth > Limits.XML_DEPTH) {
       throw Limits.exceeded(Text.of("XML の階層の深さ", "the depth of the XML"), Limits.XML_DEPTH);
     }
@@ -131,7 +136,7 @@ public final class XmlCursor implements Closeable {
 
   /** The parser keeps every name that it has met. */
   private void count(String name) {
-    if (names.add(name) && names.size() > Limits.XML_NAMES) {
+    if (!names.contains(name) && names.add(name) && names.size() > Limits.XML_NAMES) {
       throw Limits.exceeded(
           Text.of("XML の名前の種類", "the number of different XML names"), Limits.XML_NAMES);
     }
@@ -146,58 +151,5 @@ public final class XmlCursor implements Closeable {
         "XML が壊れているか、途中で切れています。入手し直してください（{0}）",
         "the XML is damaged or cut short; get the file again ({0})",
         message.substring(message.lastIndexOf('\n') + 1).replace("Message: ", ""));
-  }
-
-  /**
-   * Stops the parser before it gathers an endless tag or comment in memory, or starts on a DOCTYPE.
-   */
-  private static final class TokenLimit extends Reader {
-    private static final String DOCTYPE = "<!DOCTYPE";
-
-    private final Reader in;
-    private int sinceEvent;
-    private int doctypeMatched;
-    private boolean hasBegun;
-
-    TokenLimit(Reader in) {
-      this.in = in;
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public int read(char[] into, int offset, int length) throws IOException {
-      int count = in.read(into, offset, length);
-      while (!hasBegun && count > 0) {
-        int blank = 0;
-        while (blank < count && into[offset + blank] <= ' ') {
-          blank++;
-        }
-        System.arraycopy(into, offset + blank, into, offset, count - blank);
-        hasBegun = blank < count;
-        count = hasBegun ? count - blank : in.read(into, offset, length);
-      }
-      sinceEvent += count;
-      if (sinceEvent > Limits.XML_TOKEN_CHARACTERS) {
-        throw Limits.exceeded(
-            Text.of("XML のタグやコメントの文字数", "the length of an XML tag or comment"),
-            Limits.XML_TOKEN_CHARACTERS);
-      }
-      for (int at = offset; at < offset + count; at++) {
-        char c = into[at];
-        doctypeMatched =
-            c == DOCTYPE.charAt(doctypeMatched) ? doctypeMatched + 1 : c == '<' ? 1 : 0;
-        if (doctypeMatched == DOCTYPE.length()) {
-          throw Refusal.of(
-              "DOCTYPE（DTD・外部実体）のある XML は取り込めません。配布されたままのファイルを使ってください",
-              "XML with a DOCTYPE (a DTD or external entities) is not read; use the file as it was issued");
-        }
-      }
-      return count;
-    }
-
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
   }
 }
