@@ -106,6 +106,8 @@ class SettlementTest extends WithAClerk {
                 clerk.preview(
                     "usage agree", "from=2025-06-01 method=load-hours loads=1.5,0.2 hours=10,100")))
         .containsExactly("kwh 35");
+    clerk.isRefused(
+        "usage agree", "from=2025-06-01 method=load-hours loads=99999999 hours=720", "can hold");
     clerk.isRefused("usage agree", "from=2025-06-01 method=last-year", "2024-07");
     clerk.isRefused("usage agree", "from=2025-06-01 method=figure kwh=1", "must be one of");
     assertThat(facts(clerk.take("usage agree", "from=2025-06-01 method=three-months")))

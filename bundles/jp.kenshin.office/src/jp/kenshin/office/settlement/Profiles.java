@@ -3,6 +3,7 @@ package jp.kenshin.office.settlement;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import jp.kenshin.kernel.money.Kwh;
+import jp.kenshin.kernel.text.Refusal;
 
 /** Gives a period's half-hours another total, in the shape that they had. */
 final class Profiles {
@@ -19,7 +20,12 @@ final class Profiles {
     for (int at = 0; at < wh.length; at++) {
       running += sum == 0 ? 1 : wh[at];
       long soFar = wanted.multiply(BigInteger.valueOf(running)).divide(whole).longValueExact();
-      scaled[at] = Math.toIntExact(soFar - given);
+      if (soFar - given > Integer.MAX_VALUE) {
+        throw Refusal.of(
+            "{0} は大きすぎて 30 分値に按分できません。値を確かめてください",
+            "{0} is more than the period's half-hours can hold; check the figure", total);
+      }
+      scaled[at] = (int) (soFar - given);
       given = soFar;
     }
     return scaled;
