@@ -82,6 +82,17 @@ class InvoiceDocumentsTest extends Retail {
   }
 
   @Test
+  void theOldSystemsDebtIsTheFirstInvoicesEarlierBalance() throws IOException {
+    contract("A", "transfer");
+    office.load("balances", "contract_id,amount,due\nA,9000,2025-06-25");
+    bill(JULY, 1_000);
+
+    assertThat(words(print(JULY)))
+        .contains("前回までの残高9,000円", "ご請求金額69,000円", "それぞれの請求書のとおり")
+        .doesNotContain("その他のご請求");
+  }
+
+  @Test
   void aCopyIsTheSameWhateverHappensLater() throws IOException {
     contract("A", "transfer");
     bill(JULY, 1_000);

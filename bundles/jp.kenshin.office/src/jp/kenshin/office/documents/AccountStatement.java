@@ -12,27 +12,24 @@ import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.invoices.Invoice;
 import jp.kenshin.office.ledger.Effect;
 import jp.kenshin.office.ledger.Entry;
-import jp.kenshin.office.ledger.EntryKind;
-import jp.kenshin.office.ledger.LedgerAccount;
 import jp.kenshin.office.ledger.Memo;
+import jp.kenshin.office.ledger.Supplies;
 import jp.kenshin.office.receivables.Carried;
 
 /** The part of an invoice that comes from the ledger: what else is asked for, and the sum due. */
-record AccountStatement(Invoice invoice, Carried carried) {
+record AccountStatement(Invoice invoice, Carried carried, Supplies supplies) {
   /** Interest, fees, credits and corrections, each with its arithmetic. */
   Table extras() {
-    List<Table.Row> rows = new ArrayList<>();
-    for (Entry entry : carried.extras()) {
-      Memo memo = entry.memo();
-      // Why a debt was written off or sold is the retailer's own business.
-      rows.add(
-          entry.effect() == Effect.RELEASE
-              ? Table.Row.of(
-                  Text.of("残高の調整", "Balance adjusted"), Text.EMPTY, Text.EMPTY, yen(entry))
-              : Table.Row.of(Written.entry(entry), memo.detail(), memo.clause(), yen(entry)));
-    }
-    return new Table(
-        Text.of("その他のご請求・調整", "Other charges and credits"), InvoiceDocument.LINES, rows);
+    return table(Text.of("その他のご請求・調整", "Other charges and credits"), carried.extras());
+  }
+
+  /** Those of the invoices that this one cancels. They are in the earlier balance already. */
+  Table restated() {
+    return table(
+        Text.of(
+            "取り消した請求書のその他のご請求（前回までの残高に含みます）",
+            "Other charges of the cancelled invoice (in the earlier balance)"),
+        supplies.restated());
   }
 
   Table sum() {
@@ -54,13 +51,13 @@ record AccountStatement(Invoice invoice, Carried carried) {
         rows);
   }
 
-  /** The tax is worked once for each rate, on all that this document is the first to ask for. */
+  /** The tax is worked once for each rate, on the electricity and the other supplies together. */
   Table tax() {
     SortedMap<BigDecimal, Yen> totals = new TreeMap<>();
     totals.put(invoice.totals().taxRate().points(), invoice.total());
     TaxSummary summary = new TaxSummary();
-    for (Entry entry : supplies()) {
-      if (isTaxed(entry)) {
+    for (Entry entry : supplies.all()) {
+      if (entry.isTaxed()) {
         totals.merge(entry.taxRate().points(), entry.amount(), Yen::plus);
       } else {
         summary.untaxed(entry.amount());
@@ -73,26 +70,21 @@ record AccountStatement(Invoice invoice, Carried carried) {
   }
 
   boolean hasOtherTaxedCharges() {
-    return supplies().stream().anyMatch(AccountStatement::isTaxed);
+    return supplies.all().stream().anyMatch(Entry::isTaxed);
   }
 
-  /** Leaves out what has an invoice of its own, and what only moves money. */
-  private List<Entry> supplies() {
-    if (carried.invoice().effect() == Effect.ADJUSTMENT) {
-      return List.of();
+  private static Table table(Text title, List<Entry> entries) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Entry entry : entries) {
+      Memo memo = entry.memo();
+      // Why a debt was written off or sold is the retailer's own business.
+      rows.add(
+          entry.effect() == Effect.RELEASE
+              ? Table.Row.of(
+                  Text.of("残高の調整", "Balance adjusted"), Text.EMPTY, Text.EMPTY, yen(entry))
+              : Table.Row.of(Written.entry(entry), memo.detail(), memo.clause(), yen(entry)));
     }
-    return carried.extras().stream()
-        .filter(entry -> entry.kind().counter() != LedgerAccount.OPENING)
-        .filter(
-            entry ->
-                entry.effect() == Effect.CHARGE
-                    || entry.effect() == Effect.CREDIT
-                    || entry.kind().equals(EntryKind.LATE_INTEREST))
-        .toList();
-  }
-
-  private static boolean isTaxed(Entry entry) {
-    return entry.taxRate().points().signum() > 0;
+    return new Table(title, InvoiceDocument.LINES, rows);
   }
 
   private static Table.Row row(String ja, String en, Yen amount) {

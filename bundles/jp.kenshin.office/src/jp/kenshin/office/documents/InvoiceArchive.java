@@ -26,6 +26,8 @@ import jp.kenshin.office.ledger.Ledger;
 import jp.kenshin.office.receivables.Carried;
 import jp.kenshin.office.reference.References;
 import jp.kenshin.office.retailers.Retailer;
+import jp.kenshin.office.ledger.Supplies;
+import jp.kenshin.office.ledger.Account;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -127,8 +129,10 @@ public final class InvoiceArchive {
     }
     String set = invoice.ratedOn().plan().set();
     letterhead.retailer(set).required(Retailer.REGISTRATION);
-    Carried carried = Carried.by(ledger.read(contract.id()), invoice.number().toString());
-    InvoiceDocument draft = new InvoiceDocument(invoice, explained.explanation(), carried, history);
+    Account account = ledger.read(contract.id());
+ Carried carried = Carried.by(account, invoice.number().toString());
+ Supplies supplies = Supplies.of(account, carried.invoice());
+    InvoiceDocument draft = new InvoiceDocument(invoice, explained.explanation(), carried, supplies, history);
     ContractVersion version = contract.on(reissuedOn == null ? invoice.issued() : reissuedOn);
     Party recipient =
         reissuedOn == null

@@ -17,6 +17,7 @@ import jp.kenshin.office.invoices.InvoiceLine;
 import jp.kenshin.office.invoices.InvoiceStore;
 import jp.kenshin.office.invoices.RatedOn;
 import jp.kenshin.office.ledger.Effect;
+import jp.kenshin.office.ledger.Supplies;
 import jp.kenshin.office.receivables.Carried;
 
 /**
@@ -28,8 +29,7 @@ import jp.kenshin.office.receivables.Carried;
 record InvoiceDocument(
     Invoice invoice,
     Explanation explanation,
-    Carried carried,
-    List<InvoiceStore.Standing> history) {
+    Carried carried, Supplies supplies, List<InvoiceStore.Standing> history) {
 
   static final List<Table.Column> LINES =
       List.of(
@@ -39,7 +39,7 @@ record InvoiceDocument(
           Table.Column.number("金額（円）", "Yen", 14));
 
   Document compose(Party issuer, Party recipient, List<Section> howToPay) {
-    AccountStatement statement = new AccountStatement(invoice, carried);
+    AccountStatement statement = new AccountStatement(invoice, carried, supplies);
     Text title =
         invoice.replaces() == null
             ? Text.of("電気料金請求書", "Electricity invoice")
@@ -52,7 +52,7 @@ record InvoiceDocument(
             .with(supply())
             .with(lines(statement.hasOtherTaxedCharges()));
     if (!isAdjustment()) {
-      document = document.with(statement.extras());
+      document = document.with(statement.extras()).with(statement.restated());
     }
     Section sum = isAdjustment() ? difference() : statement.sum();
     Section chart = UsageChart.of(invoice, history);

@@ -135,6 +135,13 @@ public final class Account {
         .toList();
   }
 
+  /** The standing entries that rounded an invoice's tax. */
+  public List<Entry> roundingsOf(Entry invoice) {
+    return standing(EntryKind.TAX_ROUNDING).stream()
+        .filter(rounding -> rounding.concerns() == invoice.seq())
+        .toList();
+  }
+
   /** Whether a debt is the one that a release was made for, or a bill for the same period. */
   public boolean releases(Entry release, Entry debt) {
     Entry meant = entry(release.concerns());

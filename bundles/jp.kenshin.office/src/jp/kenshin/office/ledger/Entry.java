@@ -49,6 +49,15 @@ public record Entry(
     return reverses != 0;
   }
 
+  /** Whether it issues an invoice, first or in place of another. It may have been reversed since. */
+  public boolean isInvoice() {
+    return effect() == Effect.BILL && !isReversal();
+  }
+
+  public boolean isTaxed() {
+    return taxRate.points().signum() > 0;
+  }
+
   /** For an invoice or adjustment, the seq of the first invoice for its period. */
   public int firstOfPeriod() {
     return concerns == 0 ? seq : concerns;

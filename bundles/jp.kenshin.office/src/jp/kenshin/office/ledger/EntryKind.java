@@ -24,6 +24,10 @@ public record EntryKind(String code, Effect effect, LedgerAccount counter) {
   public static final EntryKind REMINDER =
       new EntryKind("reminder", Effect.NOTE, LedgerAccount.CLEARING);
 
+  /** Moves the odd yen between income and tax, so that the books hold the tax of an invoice. */
+  public static final EntryKind TAX_ROUNDING =
+      new EntryKind("tax-rounding", Effect.NOTE, LedgerAccount.OTHER_INCOME);
+
   /** An unpaid bill from the system that the office used before. */
   public static final EntryKind OPENING_BILL =
       new EntryKind("opening-balance", Effect.CHARGE, LedgerAccount.OPENING);

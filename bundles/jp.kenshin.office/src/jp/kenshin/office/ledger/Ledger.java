@@ -14,12 +14,14 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Appends to the chains within one transaction. It knows the books' rules and no tariff's. */
 public final class Ledger {
   private final LedgerStore store;
+  private final TaxedMarks marks;
   private final Caller caller;
   private final Map<String, String> hashes = new HashMap<>();
   private @Nullable LocalDate firstOpenDay;
 
   public Ledger(Transaction tx, Caller caller) {
     this.store = tx.store(LedgerStore.class);
+    this.marks = tx.store(TaxedMarks.class);
     this.caller = caller;
   }
 
@@ -50,12 +52,37 @@ public final class Ledger {
     Account longer = account.with(link.entry());
     store.append(List.of(link), List.of(Head.of(longer, link.hash())));
     hashes.put(id, link.hash());
+    if (link.entry().isTaxed() && Supplies.includes(link.entry())) {
+      marks.mark(id);
+    }
     return longer;
   }
 
   /**
-   * Adds first invoices of zero yen or more to many contracts. It reads no history, so the time
-   * that it takes does not grow with the accounts' age.
+   * If the entry with this seq is on an invoice's document, books what makes that invoice's tax in
+   * the books equal to the tax that it states.
+   */
+  public Account roundTax(Account account, int seq) {
+    return account.entries().subList(0, seq).stream()
+        .filter(Entry::isInvoice)
+        .reduce((earlier, later) -> later)
+        .filter(invoice -> account.stands(invoice) && Stretch.of(account, invoice).holds(seq))
+        .map(invoice -> appendAll(account, Supplies.of(account, invoice).roundings(account)))
+        .orElse(account);
+  }
+
+  /** The same as {@link #append}, for several entries in turn. */
+  public Account appendAll(Account account, List<Posting> postings) {
+    Account longer = account;
+    for (Posting posting : postings) {
+      longer = append(longer, posting);
+    }
+    return longer;
+  }
+
+  /**
+   * Adds first invoices of zero yen or more to many contracts. It reads the history only of those
+   * that have {@link TaxedMarks}, so the time that it takes does not grow with the accounts' age.
    */
   public void appendInvoices(Map<String, List<Posting>> byContract) {
     LocalDate day = bookingDay();
@@ -73,6 +100,9 @@ public final class Ledger {
           moved.add(head);
         });
     store.append(links, moved);
+    for (String id : marks.take(byContract.keySet())) {
+      roundTax(lock(id), Objects.requireNonNull(heads.get(id)).seq() + 1);
+    }
   }
 
   /** The business date, or a refusal if its accounting month is closed. */

@@ -31,14 +31,6 @@ public interface LedgerStore {
 
   List<Link> chain(String contractId);
 
-  /** The entry at one place of each of these chains. A store need read no other entry for it. */
-  default List<Entry> at(Collection<String> contractIds, int seq) {
-    return contractIds.stream()
-        .flatMap(id -> chain(id).stream().map(Link::entry))
-        .filter(entry -> entry.seq() == seq)
-        .toList();
-  }
-
   /** Every entry, by contract and then in the order posted. */
   Rows<Entry> all();
 

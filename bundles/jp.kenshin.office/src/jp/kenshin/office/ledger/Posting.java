@@ -46,6 +46,14 @@ public final class Posting {
     return of(kind, charge.amount(), Memo.of(charge)).taxed(charge.tax(), taxRate);
   }
 
+  /** Adds to the tax, or below zero takes from it, and asks nothing of the customer. */
+  static Posting rounding(Yen tax, Percent rate, Memo memo) {
+    Posting posting = new Posting(EntryKind.TAX_ROUNDING, Yen.ZERO, memo);
+    posting.tax = tax;
+    posting.taxRate = rate;
+    return posting;
+  }
+
   /** The mirror image of an entry. */
   public static Posting reversalOf(Entry entry, Text reason) {
     Memo was = entry.memo();

@@ -197,10 +197,7 @@ public final class Accounts {
   /** Appends postings that belong together to a locked account; the result names the last. */
   Posted append(Account before, List<Posting> postings) {
     String id = before.contractId();
-    Account account = before;
-    for (Posting posting : postings) {
-      account = ledger.append(account, posting);
-    }
+    Account account = ledger.appendAll(before, postings);
     if (account.deposit().isNegative()) {
       throw Refusal.of(
           "契約 {0} の預り保証金は {1} 円で、足りません。先に返還または充当を取り消してください",
@@ -209,7 +206,8 @@ public final class Accounts {
           before.deposit());
     }
     Entry last = account.entry(account.entries().size());
-    Account after = new Consequences(ledger, () -> terms.payment(id), before, account).post();
+    Account rounded = ledger.roundTax(account, last.seq());
+    Account after = new Consequences(ledger, () -> terms.payment(id), before, rounded).post();
     List<Entry> all = after.entries();
     return new Posted(last, all.subList(before.entries().size(), all.size()), after);
   }

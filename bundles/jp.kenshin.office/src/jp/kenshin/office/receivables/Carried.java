@@ -5,6 +5,8 @@ import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Effect;
 import jp.kenshin.office.ledger.Entry;
+import java.util.ArrayList;
+import jp.kenshin.office.ledger.Stretch;
 import jp.kenshin.office.ledger.LedgerAccount;
 
 /**
@@ -22,23 +24,21 @@ public record Carried(
   /** Later entries change nothing here, so a document can be made again at any time. */
   public static Carried by(Account account, String invoiceNumber) {
     Entry invoice = account.requireInvoice(invoiceNumber);
-    List<Entry> entries = account.entries();
-    int from = 0;
-    for (Entry entry : entries.subList(0, invoice.seq() - 1)) {
-      if (entry.effect() == Effect.BILL && !entry.isReversal()) {
-        from = endOf(entry, entries);
-      }
+    Stretch stretch = Stretch.of(account, invoice);
+    List<Entry> since = new ArrayList<>(moving(stretch.since()));
+    Yen balance = sum(moving(stretch.earlier())).plus(sum(since));
+    if (stretch.earlier().isEmpty()) {
+      // The invoice before the first was the old system's.
+      since.removeIf(entry -> entry.kind().counter() == LedgerAccount.OPENING);
     }
-    List<Entry> since = moving(entries.subList(from, endOf(invoice, entries)));
-    Yen earlier = sum(moving(entries.subList(0, from)));
     return new Carried(
         invoice,
-        earlier,
+        balance.minus(sum(since)),
         since.stream().filter(entry -> entry.effect() == Effect.PAYMENT).toList(),
         since.stream()
             .filter(entry -> entry.effect() != Effect.PAYMENT && entry.seq() != invoice.seq())
             .toList(),
-        earlier.plus(sum(since)));
+        balance);
   }
 
   /** What was paid since the invoice before, as a positive sum. */
@@ -53,18 +53,6 @@ public record Carried(
   /** The credit that goes on to the next invoice. */
   public Yen creditLeft() {
     return balance.negate().max(Yen.ZERO);
-  }
-
-  /** A credit that billing posts straight after an invoice, and that concerns it, belongs to it. */
-  private static int endOf(Entry invoice, List<Entry> entries) {
-    int end = invoice.seq();
-    while (end < entries.size()
-        && entries.get(end).effect() == Effect.CREDIT
-        && !entries.get(end).isReversal()
-        && entries.get(end).concerns() == invoice.seq()) {
-      end++;
-    }
-    return end;
   }
 
   private static List<Entry> moving(List<Entry> entries) {

@@ -19,6 +19,7 @@ import jp.kenshin.office.ledger.EntryKind;
 import jp.kenshin.office.ledger.Ledger;
 import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.ledger.Posting;
+import java.util.stream.Stream;
 import jp.kenshin.office.ledger.Sale;
 
 /** Puts invoices and their corrections on the books, in the transaction that stores them. */
@@ -98,6 +99,7 @@ public final class InvoicePostings {
 
   private static List<Posting> reversals(Account account, Invoice old, Text reason) {
     return account.periodOf(entryOf(account, old)).stream()
+        .flatMap(entry -> Stream.concat(Stream.of(entry), account.roundingsOf(entry).stream()))
         .map(entry -> Posting.reversalOf(entry, reason))
         .toList();
   }
