@@ -92,7 +92,8 @@ class InvoiceTaxTest extends Retail {
             .concerning(account("A").requireInvoice("A-20250601-1").seq());
     office
         .office()
-        .write(clerk, Action.of("guarantee", "A"), tx -> new Accounts(tx, clerk).post("A", posting));
+        .write(
+            clerk, Action.of("guarantee", "A"), tx -> new Accounts(tx, clerk).post("A", posting));
   }
 
   private String print(YearMonth month) throws IOException {

@@ -15,6 +15,7 @@ import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.office.bank.Candidate;
 import jp.kenshin.office.bank.Transfers;
 import jp.kenshin.office.core.Caller;
+import jp.kenshin.office.receivables.Payments;
 import org.junit.jupiter.api.Test;
 
 class TransfersTest extends Retail {
@@ -167,6 +168,30 @@ class TransfersTest extends Retail {
     assertThatThrownBy(() -> cards("contract_id,date,amount\nA,2025-07-20,1\nZ,2025-07-20,1"))
         .hasMessageContaining("no contract Z");
     assertThat(balance("A")).isEqualTo(60_000);
+  }
+
+  @Test
+  void twoEqualCardRowsAreTwoPaymentsHoweverTheirResultIsWritten() throws IOException {
+    contract("A", "card");
+    String twins = "contract_id,date,amount,result\nA,2025-07-20,500,paid\nA,2025-07-20,500,\n";
+
+    cards(twins);
+    cards(twins);
+    assertThat(balance("A")).isEqualTo(-1_000);
+  }
+
+  @Test
+  void reversingATransfersPaymentSaysThatTheMoneyIsStillToBePlaced() throws IOException {
+    contract("A", "transfer", "payer_code", "0000000042");
+    receive(Bank.transfer("000001", 100, 42, "ﾐﾎﾝ"));
+
+    assertThat(office.get(Payments.class).reverse(CLERK, "A", 1, "not theirs").warnings())
+        .singleElement()
+        .asString()
+        .contains("bank unassign 1");
+    office.get(Transfers.class).unassign(CLERK, 1);
+    assertThat(queue()).singleElement().asString().startsWith("1 100");
+    assertThat(balance("A")).isZero();
   }
 
   private ImportReport cards(String table) throws IOException {

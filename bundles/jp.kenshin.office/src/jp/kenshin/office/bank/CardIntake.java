@@ -83,9 +83,10 @@ public final class CardIntake implements Intake {
         chargeBack(batch, accounts, account, reference, amount.negate());
       } else {
         // Without a reference, two equal rows in one file are two payments.
+        String twin = Packing.pack(values.only(List.of(CommonFields.CONTRACT, DATE, AMOUNT)));
         String identity =
             reference.isEmpty()
-                ? amount + "#" + timesInFile.merge(Packing.pack(values), 1, Integer::sum)
+                ? amount + "#" + timesInFile.merge(twin, 1, Integer::sum)
                 : reference;
         String key = "card:" + Digests.of(values.date(DATE) + " " + identity).substring(0, 32);
         pay(

@@ -11,7 +11,6 @@ import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Transaction;
-import jp.kenshin.office.ledger.Channel;
 import jp.kenshin.office.receivables.Accounts;
 import jp.kenshin.office.receivables.Payment;
 import jp.kenshin.office.receivables.Posted;
@@ -67,9 +66,7 @@ final class IncomingBook {
 
   /** Posts a part of a notice as a payment. The notice that comes back is not yet stored. */
   Incoming post(Incoming notice, String contractId, Yen amount, Consumer<Posted> listener) {
-    Payment payment =
-        new Payment(
-            amount, notice.transfer().day(), Channel.TRANSFER, "transfer-" + notice.number(), "");
+    Payment payment = Payment.transferred(amount, notice.transfer().day(), notice.number());
     Posted posted = accounts.pay(contractId, payment);
     listener.accept(posted);
     return notice.sharing(new Incoming.Share(contractId, posted.entry().seq(), amount));

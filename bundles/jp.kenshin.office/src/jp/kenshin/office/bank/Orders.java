@@ -99,15 +99,18 @@ public final class Orders {
 
   /**
    * Cancels the unanswered lines of an order, or one contract's. A debit's debts can then be
-   * requested again, and a refund becomes credit again. The bank has to be told apart from this.
+   * requested again, and a refund becomes credit again. The bank has to be told apart from this,
+   * and may have paid a refund already, so cancelling one needs approval as a credit does.
    */
   public Outcome cancel(Caller caller, long number, @Nullable String contractId) {
+    Order order = office.<Order>read(caller, tx -> require(tx, number).order());
+    Action action =
+        Action.of("bank cancel", Long.toString(number)).detailed(Objects.toString(contractId, ""));
     return office.write(
         caller,
-        Action.of("bank cancel", Long.toString(number)).detailed(Objects.toString(contractId, "")),
+        order.isDebit() ? action : action.needingApproval(),
         tx -> {
           BankLock.take(tx);
-          require(tx, number);
           OrderStore store = tx.store(OrderStore.class);
           List<OrderItem> items = new ArrayList<>();
           store.items(number).forEach(items::add);
@@ -119,11 +122,11 @@ public final class Orders {
           Accounts accounts = new Accounts(tx, caller);
           for (OrderItem item : items) {
             store.update(item.cancelled());
-            if (!item.order().isDebit()) {
+            if (!order.isDebit()) {
               Text reason = Text.of("振込依頼の取消", "the transfer was cancelled");
               accounts
                   .lock(item.contractId())
-                  .withKey(item.order().reference())
+                  .withKey(order.reference())
                   .ifPresent(refund -> accounts.reverse(item.contractId(), refund.seq(), reason));
             }
           }

@@ -22,12 +22,12 @@ import jp.kenshin.office.invoices.ExplainedInvoice;
 import jp.kenshin.office.invoices.Invoice;
 import jp.kenshin.office.invoices.InvoiceNumber;
 import jp.kenshin.office.invoices.InvoiceStore;
+import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Ledger;
+import jp.kenshin.office.ledger.Supplies;
 import jp.kenshin.office.receivables.Carried;
 import jp.kenshin.office.reference.References;
 import jp.kenshin.office.retailers.Retailer;
-import jp.kenshin.office.ledger.Supplies;
-import jp.kenshin.office.ledger.Account;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -130,9 +130,10 @@ public final class InvoiceArchive {
     String set = invoice.ratedOn().plan().set();
     letterhead.retailer(set).required(Retailer.REGISTRATION);
     Account account = ledger.read(contract.id());
- Carried carried = Carried.by(account, invoice.number().toString());
- Supplies supplies = Supplies.of(account, carried.invoice());
-    InvoiceDocument draft = new InvoiceDocument(invoice, explained.explanation(), carried, supplies, history);
+    Carried carried = Carried.by(account, invoice.number().toString());
+    Supplies supplies = Supplies.of(account, carried.invoice());
+    InvoiceDocument draft =
+        new InvoiceDocument(invoice, explained.explanation(), carried, supplies, history);
     ContractVersion version = contract.on(reissuedOn == null ? invoice.issued() : reissuedOn);
     Party recipient =
         reissuedOn == null

@@ -29,7 +29,9 @@ import jp.kenshin.office.receivables.Carried;
 record InvoiceDocument(
     Invoice invoice,
     Explanation explanation,
-    Carried carried, Supplies supplies, List<InvoiceStore.Standing> history) {
+    Carried carried,
+    Supplies supplies,
+    List<InvoiceStore.Standing> history) {
 
   static final List<Table.Column> LINES =
       List.of(

@@ -49,7 +49,9 @@ public record Entry(
     return reverses != 0;
   }
 
-  /** Whether it issues an invoice, first or in place of another. It may have been reversed since. */
+  /**
+   * Whether it issues an invoice, first or in place of another. It may have been reversed since.
+   */
   public boolean isInvoice() {
     return effect() == Effect.BILL && !isReversal();
   }

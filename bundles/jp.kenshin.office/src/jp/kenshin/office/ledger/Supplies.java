@@ -20,7 +20,9 @@ import jp.kenshin.kernel.text.Text;
  * @param restated those of the invoices that this one cancels, which would otherwise be on none
  */
 public record Supplies(Entry invoice, List<Entry> fresh, List<Entry> restated) {
-  /** A correction by adjustment has none: they wait, as its difference does, for the next invoice. */
+  /**
+   * A correction by adjustment has none: they wait, as its difference does, for the next invoice.
+   */
   public static Supplies of(Account account, Entry invoice) {
     if (!invoice.isInvoice()) {
       return new Supplies(invoice, List.of(), List.of());

@@ -5,7 +5,8 @@ import java.util.Set;
 
 /**
  * Remembers which contracts have a taxed charge or credit for their next invoice to carry, so that
- * billing reads the history of those alone. A contract's chain is locked before its mark is touched.
+ * billing reads the history of those alone. A contract's chain is locked before its mark is
+ * touched.
  */
 public interface TaxedMarks {
   void mark(String contractId);

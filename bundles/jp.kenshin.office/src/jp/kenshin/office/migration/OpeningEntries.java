@@ -4,10 +4,12 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import jp.kenshin.kernel.field.Values;
+import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.contracts.ContractBook;
+import jp.kenshin.office.control.SecondPerson;
 import jp.kenshin.office.intake.Batch;
 import jp.kenshin.office.intake.CommonFields;
 import jp.kenshin.office.ledger.Entry;
@@ -57,13 +59,24 @@ final class OpeningEntries {
     posting.key("opening:" + name);
     Optional<Entry> known = accounts.lock(contractId).withKey(posting.key());
     if (known.isEmpty()) {
-      accounts.post(contractId, posting);
+      refuseGift(Yen.ZERO, accounts.post(contractId, posting).entry());
       batch.added();
     } else if (posting.isStatedBy(known.get())) {
       batch.unchanged();
     } else {
       Entry next = accounts.replace(known.get(), posting, REASON).entry();
+      refuseGift(known.get().amount(), next);
       batch.changed(Text.plain(contractId + ": " + known.get().amount() + " → " + next.amount()));
+    }
+  }
+
+  /** An import has no approver, so it must not do what a write-off or a credit needs one for. */
+  private void refuseGift(Yen before, Entry now) {
+    if (now.amount().compareTo(before) < 0 && new SecondPerson(batch.tx()).isOn()) {
+      throw Refusal.of(
+          "二者承認が有効な間は、残高を減らす行と保証金の行は取り込めません。credit add や reverse で承認を受けるか、移行の間だけ approval off にしてください",
+          "while second-person approval is on, no row may lower a balance or add to a deposit; have"
+              + " it approved through credit add or reverse, or use approval off for the move");
     }
   }
 }

@@ -1,13 +1,13 @@
 package jp.kenshin.office.receivables;
 
+import java.util.ArrayList;
 import java.util.List;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Effect;
 import jp.kenshin.office.ledger.Entry;
-import java.util.ArrayList;
-import jp.kenshin.office.ledger.Stretch;
 import jp.kenshin.office.ledger.LedgerAccount;
+import jp.kenshin.office.ledger.Stretch;
 
 /**
  * What an invoice's document carries beside its own lines, as the account stood at issue. The

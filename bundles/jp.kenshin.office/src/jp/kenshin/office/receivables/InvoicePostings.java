@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import jp.kenshin.kernel.money.Formula;
 import jp.kenshin.kernel.money.Rounding;
 import jp.kenshin.kernel.text.Text;
@@ -19,7 +20,6 @@ import jp.kenshin.office.ledger.EntryKind;
 import jp.kenshin.office.ledger.Ledger;
 import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.ledger.Posting;
-import java.util.stream.Stream;
 import jp.kenshin.office.ledger.Sale;
 
 /** Puts invoices and their corrections on the books, in the transaction that stores them. */

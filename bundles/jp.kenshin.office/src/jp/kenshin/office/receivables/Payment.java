@@ -1,9 +1,11 @@
 package jp.kenshin.office.receivables;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.ledger.Channel;
+import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.ledger.EntryKind;
 import jp.kenshin.office.ledger.Memo;
 import jp.kenshin.office.ledger.Posting;
@@ -15,6 +17,8 @@ import jp.kenshin.office.ledger.Posting;
  * @param key what makes posting it again do nothing, or empty
  */
 public record Payment(Yen amount, LocalDate paidOn, Channel channel, String reference, String key) {
+  private static final String TRANSFER = "transfer-";
+
   /** A payment of which nothing more is known. */
   public static Payment of(Yen amount, LocalDate paidOn) {
     return new Payment(amount, paidOn, Channel.NONE, "", "");
@@ -24,6 +28,18 @@ public record Payment(Yen amount, LocalDate paidOn, Channel channel, String refe
   public static Payment referenced(Yen amount, LocalDate paidOn, Channel via, String reference) {
     String key = reference.isEmpty() ? "" : "payment:" + reference;
     return new Payment(amount, paidOn, via, reference, key);
+  }
+
+  /** A part of the incoming transfer with this number. */
+  public static Payment transferred(Yen amount, LocalDate paidOn, long transfer) {
+    return new Payment(amount, paidOn, Channel.TRANSFER, TRANSFER + transfer, "");
+  }
+
+  /** The number of the incoming transfer that an entry is a part of. */
+  static Optional<String> transferOf(Entry entry) {
+    return entry.key().isEmpty() && entry.reference().startsWith(TRANSFER)
+        ? Optional.of(entry.reference().substring(TRANSFER.length()))
+        : Optional.empty();
   }
 
   Posting posting() {

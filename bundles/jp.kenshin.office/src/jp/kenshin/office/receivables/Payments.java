@@ -50,6 +50,7 @@ public final class Payments {
   /** Whether {@link #reverse} would take this entry. */
   public static boolean isReversible(Entry entry) {
     return !entry.isReversal()
+        && !isInBankFile(entry)
         && (REVERSIBLE.contains(entry.kind().code())
             || entry.kind().counter() == LedgerAccount.OPENING);
   }
@@ -96,25 +97,73 @@ public final class Payments {
                         "Posted a refund of {1} yen to {0}", contractId, sum)));
   }
 
-  /** Undoes an entry by a new one. Reversing late interest waives it. */
+  /**
+   * Undoes an entry by a new one. Reversing late interest waives it. Where the customer gains, as
+   * from a write-off, it needs the same approval.
+   */
   public Outcome reverse(Caller caller, String contractId, int seq, String reason) {
+    Account known = office.read(caller, tx -> new Accounts(tx, caller).require(contractId));
+    Entry entry = known.entry(seq);
+    requireNoPartOfMore(entry);
+    Entry costing = hasFee(entry) ? known.entry(entry.concerns()) : entry;
+    Action action =
+        Action.of("reverse", contractId)
+            .detailed("#" + seq + " " + entry.kind().code() + " " + costing.amount());
+    boolean gives = isReversible(entry) && known.stands(costing) && costing.amount().isPositive();
     return office.write(
         caller,
-        Action.of("reverse", contractId).detailed("#" + seq),
+        gives ? action.needingApproval() : action,
         tx -> {
           Accounts accounts = new Accounts(tx, caller);
-          Entry entry = accounts.lock(contractId).entry(seq);
-          if (!isReversible(entry) && !entry.isReversal() && !entry.effect().isBilling()) {
-            throw Refusal.of(
-                "{0}（{1}）は手続きの一部です。その手続きのほうを取り消してください",
-                "{0} ({1}) is part of a workflow; undo that step instead", entry.number(), entry);
-          }
           Posted posted = accounts.reverse(contractId, seq, Text.plain(reason));
-          if (posted.isNew() && entry.kind().equals(EntryKind.REMINDER) && entry.concerns() != 0) {
-            posted = posted.and(accounts.reverse(contractId, entry.concerns(), Text.plain(reason)));
+          if (posted.isNew() && hasFee(entry)) {
+            posted = posted.and(accounts.reverse(contractId, costing.seq(), Text.plain(reason)));
           }
-          return posted.outcome(Text.of("{0} を取り消しました", "Reversed {0}", entry.number()));
+          Outcome outcome = posted.outcome(Text.of("{0} を取り消しました", "Reversed {0}", entry.number()));
+          return Payment.transferOf(entry)
+              .map(number -> outcome.warning(stillMatched(number)))
+              .orElse(outcome);
         });
+  }
+
+  /** A refund that is paid by hand has no key. */
+  private static boolean isInBankFile(Entry entry) {
+    return entry.kind().equals(EntryKind.REFUND) && !entry.key().isEmpty();
+  }
+
+  private static boolean hasFee(Entry entry) {
+    return entry.kind().equals(EntryKind.REMINDER) && entry.concerns() != 0;
+  }
+
+  /** Invoices and reversals are left to {@link Accounts#reverse}, which says more of them. */
+  private static void requireNoPartOfMore(Entry entry) {
+    if (isInBankFile(entry)) {
+      throw Refusal.of(
+          "{0} は振込依頼 {1} の返金です。二重に支払わないよう、bank cancel で取り消してください",
+          "{0} is a refund in the bank order {1}; undo it with bank cancel, so that it is not paid twice",
+          entry.number(),
+          entry.reference());
+    }
+    if (entry.kind().equals(EntryKind.TAX_ROUNDING)) {
+      throw Refusal.of(
+          "{0} は請求書 {1} の消費税の端数調整で、請求書と一緒にのみ取り消されます",
+          "{0} rounds the tax of the invoice {1}, and is reversed only with it",
+          entry.number(),
+          entry.reference());
+    }
+    if (!isReversible(entry) && !entry.isReversal() && !entry.effect().isBilling()) {
+      throw Refusal.of(
+          "{0}（{1}）は手続きの一部です。その手続きのほうを取り消してください",
+          "{0} ({1}) is part of a workflow; undo that step instead", entry.number(), entry);
+    }
+  }
+
+  private static Text stillMatched(String transfer) {
+    return Text.of(
+        "振込 {0} は消込済のままです。別の契約の入金であれば、bank unassign {0} で未消込に戻してください",
+        "Transfer {0} still stands as matched; if the money is another's, put it back in the queue"
+            + " with bank unassign {0}",
+        transfer);
   }
 
   private static Outcome warned(Outcome outcome, Posted posted) {

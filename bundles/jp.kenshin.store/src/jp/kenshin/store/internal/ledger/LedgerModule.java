@@ -2,9 +2,9 @@ package jp.kenshin.store.internal.ledger;
 
 import jp.kenshin.office.books.BooksStore;
 import jp.kenshin.office.ledger.LedgerStore;
+import jp.kenshin.office.ledger.TaxedMarks;
 import jp.kenshin.office.migration.OldBillStore;
 import jp.kenshin.store.internal.jdbc.StoreModule;
-import jp.kenshin.office.ledger.TaxedMarks;
 import org.osgi.service.component.annotations.Component;
 
 /** Entries are only ever inserted, in JDBC batches. */
