@@ -175,9 +175,13 @@ class TransfersTest extends Retail {
     contract("A", "card");
     String twins = "contract_id,date,amount,result\nA,2025-07-20,500,paid\nA,2025-07-20,500,\n";
 
-    cards(twins);
+    assertThat(cards(twins).warnings()).isEmpty();
     cards(twins);
     assertThat(balance("A")).isEqualTo(-1_000);
+    assertThat(cards("contract_id,date,amount,reference\nA,2025-07-20,500,X1").warnings())
+        .singleElement()
+        .asString()
+        .contains("A#3 has the same date and amount as A#1");
   }
 
   @Test

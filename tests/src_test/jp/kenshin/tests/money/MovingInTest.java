@@ -55,6 +55,20 @@ class MovingInTest extends AtTheDesk {
   }
 
   @Test
+  void aKnownRowUnderAnotherReferenceIsWarnedOfButTwinsInOneFileAreNot() {
+    String debts = "contract_id,amount,due,reference\nSMILE,500,2025-03-10,001\n";
+    String deposits = "contract_id,amount,taken_on,reference\nFBIT,900,2019-04-01,001\n";
+    assertThat(desk.office().load("balances", debts + "SMILE,500,2025-03-10,002").warnings())
+        .noneMatch(warning -> warning.toString().contains("same date"));
+    desk.office().load("deposits", deposits);
+
+    assertThat(desk.office().load("balances", debts.replace("001", "1")).warnings().toString())
+        .contains("SMILE#3 has the same date and amount as SMILE#1");
+    assertThat(desk.office().load("deposits", deposits.replace("001", "1")).warnings().toString())
+        .contains("FBIT#2 has the same date and amount as FBIT#1");
+  }
+
+  @Test
   void aBadRowKeepsTheWholeFileOut() {
     String good = BALANCES + "SMILE,100,2025-03-10,,\n";
     assertThatThrownBy(() -> desk.office().load("balances", good + "NOBODY,1,2025-03-10,,"))

@@ -25,8 +25,7 @@ public final class BankFiles implements FileKind {
 
   @Override
   public void read(InputFile file, ImportRun run) throws IOException {
-    // Only a trailer shows that a file is whole, and that it is a result at all: check it all
-    // first.
+    // Only a trailer shows that a file is whole, and a result at all, so all is checked first.
     try (InputStream in = file.open()) {
       ZenginReader.read(in, ZenginReader.DISCARD);
     }

@@ -26,6 +26,8 @@ import jp.kenshin.office.receivables.Payment;
 /** Applies a bank's direct-debit results to the lines that they answer. */
 final class DebitResults {
   private static final int CHUNK = 500;
+  private static final EntryKind FAILED =
+      new EntryKind("debit-failed", Effect.NOTE, LedgerAccount.CLEARING);
 
   private record Numbered(long record, DebitResult result) {}
 
@@ -197,10 +199,7 @@ final class DebitResults {
     Text detail = Text.of("{0} 円: {1}", "{0} yen: {1}", item.amount(), answer);
     accounts.post(
         item.contractId(),
-        Posting.of(
-                new EntryKind("debit-failed", Effect.NOTE, LedgerAccount.CLEARING),
-                Yen.ZERO,
-                Memo.of(Text.of("口座振替不能", "Direct debit failed"), detail))
+        Posting.of(FAILED, Yen.ZERO, Memo.of(Text.of("口座振替不能", "Direct debit failed"), detail))
             .reference(item.order().reference() + " " + answer.code()));
     batch.warn(
         record,

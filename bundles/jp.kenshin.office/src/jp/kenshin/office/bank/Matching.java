@@ -89,7 +89,7 @@ final class Matching {
                   .filter(d -> d.due() != null)
                   .map(Debt::open)
                   .reduce(Yen.ZERO, Yen::plus);
-          if (invoiced.isPositive() && !payer.customerId().isEmpty()) {
+          if (invoiced.isPositive()) {
             byCustomer
                 .computeIfAbsent(payer.customerId(), unused -> new TreeMap<>())
                 .put(payer.contractId(), invoiced);

@@ -87,7 +87,8 @@ public final class Transfers {
   public Outcome assign(Caller caller, long number, String contractId, @Nullable Yen amount) {
     return office.write(
         caller,
-        Action.of("bank assign", contractId).detailed("transfer-" + number),
+        Action.of("bank assign", contractId)
+            .detailed("transfer-" + number + (amount == null ? "" : " " + amount)),
         tx -> {
           IncomingBook book = new IncomingBook(tx, caller);
           Incoming notice = requireWaiting(tx, number);

@@ -18,6 +18,6 @@ public final class Verifier {
 
   /** It needs no tariff bundle, and can run while others post. */
   public Verification verify(Caller caller) {
-    return office.read(caller, tx -> new Audit(tx, caller).run());
+    return office.read(caller, tx -> new BooksCheck(tx, caller).run());
   }
 }

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.supply.PaymentMethod;
 import jp.kenshin.kernel.text.Text;
@@ -80,12 +79,7 @@ final class HowToPay {
   }
 
   private static boolean hasAccount(Values values) {
-    return Stream.of(
-            ContractFields.BANK_CODE,
-            ContractFields.BRANCH_CODE,
-            ContractFields.ACCOUNT_TYPE,
-            ContractFields.ACCOUNT_NUMBER)
-        .allMatch(values::has);
+    return BankAccount.FIELDS.stream().allMatch(values::has);
   }
 
   private static Text branch(Values values) {

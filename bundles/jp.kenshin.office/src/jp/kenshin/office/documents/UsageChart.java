@@ -3,9 +3,11 @@ package jp.kenshin.office.documents;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import jp.kenshin.kernel.text.Text;
@@ -35,7 +37,8 @@ final class UsageChart {
       bars.add(
           new Section.Bar(
               Text.of(
-                  month.getMonthValue() + "月", Written.billMonth(month).toString().substring(0, 3)),
+                  month.getMonthValue() + "月",
+                  month.getMonth().getDisplayName(TextStyle.SHORT, Locale.US)),
               opensYear ? Text.of("{0}年", "{0}", month.getYear()) : Text.EMPTY,
               used == null ? OptionalLong.empty() : OptionalLong.of(used)));
     }

@@ -92,7 +92,8 @@ public final class BalanceIntake implements Intake {
           reference.isEmpty()
               ? values.textOr(TYPE, "bill") + ":" + values.textOr(DUE, "")
               : "ref:" + reference;
-      entries.post(contract.id(), name, posting(accounts, contract, values).reference(reference));
+      entries.post(
+          row, contract.id(), name, posting(accounts, contract, values).reference(reference));
     };
   }
 

@@ -62,6 +62,7 @@ public final class DepositIntake implements Intake {
               Text.of("移行時の保証金", "Deposit held on moving in"),
               Text.of("預り日 {0}", "taken on {0}", taken));
       entries.post(
+          row,
           contract.id(),
           "deposit:" + (reference.isEmpty() ? taken : reference),
           Posting.of(EntryKind.OPENING_DEPOSIT, Yen.of(values.integer(AMOUNT)), memo)

@@ -62,8 +62,12 @@ public final class OldBillIntake implements Intake {
       }
       store.put(bill);
       known.ifPresentOrElse(
-          old -> batch.changed(Text.plain(key + ": " + old.total() + " → " + bill.total())),
+          old -> batch.changed(Text.plain(key + ": " + figures(old) + " → " + figures(bill))),
           batch::added);
     };
+  }
+
+  private static String figures(OldBill bill) {
+    return bill.total() + (bill.kwh() == null ? "" : " (" + bill.kwh() + ")");
   }
 }

@@ -1,6 +1,8 @@
 package jp.kenshin.office.migration;
 
+import java.time.LocalDate;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import jp.kenshin.kernel.field.Values;
@@ -12,9 +14,13 @@ import jp.kenshin.office.contracts.ContractBook;
 import jp.kenshin.office.control.SecondPerson;
 import jp.kenshin.office.intake.Batch;
 import jp.kenshin.office.intake.CommonFields;
+import jp.kenshin.office.ledger.Account;
+import jp.kenshin.office.ledger.Effect;
 import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.ledger.Posting;
 import jp.kenshin.office.receivables.Accounts;
+import jp.kenshin.office.receivables.Posted;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Posts a file's opening entries, so that the same row changes nothing and another corrects it. */
 final class OpeningEntries {
@@ -47,19 +53,21 @@ final class OpeningEntries {
   }
 
   /** {@code name} tells the row from the contract's other rows of this kind of file. */
-  void post(String contractId, String name, Posting posting) {
+  void post(long row, String contractId, String name, Posting posting) {
     // Two equal rows may be two debts or one repeated, and only the user knows which.
-    if (!seen.add(contractId + " " + name)) {
+    posting.key("opening:" + name);
+    if (!seen.add(contractId + " " + posting.key())) {
       throw Refusal.of(
           "契約 {0} の同じ日付の行が前にもあります。別のものなら reference で区別してください",
           "an earlier row has the same contract, {0}, and date or reference; if they are two"
               + " items, give each its own reference",
           contractId);
     }
-    posting.key("opening:" + name);
     Optional<Entry> known = accounts.lock(contractId).withKey(posting.key());
     if (known.isEmpty()) {
-      refuseGift(Yen.ZERO, accounts.post(contractId, posting).entry());
+      Posted posted = accounts.post(contractId, posting);
+      refuseGift(Yen.ZERO, posted.entry());
+      warnOfTwin(row, posted.entry(), posted.account());
       batch.added();
     } else if (posting.isStatedBy(known.get())) {
       batch.unchanged();
@@ -68,6 +76,20 @@ final class OpeningEntries {
       refuseGift(known.get().amount(), next);
       batch.changed(Text.plain(contractId + ": " + known.get().amount() + " → " + next.amount()));
     }
+  }
+
+  /** A spreadsheet that drops a reference's zeros makes a known row look new. */
+  private void warnOfTwin(long row, Entry added, Account account) {
+    account.standing(added.kind()).stream()
+        .filter(other -> other.kind().equals(added.kind()) && other.amount().equals(added.amount()))
+        .filter(other -> Objects.equals(dayOf(other), dayOf(added)))
+        .filter(other -> !seen.contains(other.contractId() + " " + other.key()))
+        .findFirst()
+        .ifPresent(other -> batch.warn(row, Posted.mayRepeat(added, other)));
+  }
+
+  private static @Nullable LocalDate dayOf(Entry entry) {
+    return entry.effect() == Effect.DEPOSIT_IN ? entry.valueDate() : entry.due();
   }
 
   /** An import has no approver, so it must not do what a write-off or a credit needs one for. */

@@ -1,10 +1,6 @@
 package jp.kenshin.office.receivables;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import jp.kenshin.kernel.money.Yen;
-import jp.kenshin.kernel.payment.Paper;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.core.Action;
@@ -13,7 +9,6 @@ import jp.kenshin.office.core.Office;
 import jp.kenshin.office.ledger.Account;
 import jp.kenshin.office.ledger.Entry;
 import jp.kenshin.office.ledger.EntryKind;
-import jp.kenshin.office.ledger.LedgerAccount;
 import jp.kenshin.office.listing.Outcome;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -23,23 +18,6 @@ import org.osgi.service.component.annotations.Reference;
 /** Takes payments, pays out credit, and undoes entries that a clerk or a bank made. */
 @Component(service = Payments.class)
 public final class Payments {
-  /** Other kinds belong to a workflow, which has its own state to put back. */
-  private static final Set<String> REVERSIBLE =
-      Stream.concat(
-              Stream.of(
-                      EntryKind.PAYMENT,
-                      EntryKind.LATE_INTEREST,
-                      EntryKind.REFUND,
-                      EntryKind.WRITE_OFF,
-                      EntryKind.REMINDER,
-                      EntryKind.OPENING_BILL,
-                      OneOff.CREDIT)
-                  .map(EntryKind::code),
-              Stream.concat(
-                  Stream.of(OneOff.CHARGE),
-                  Stream.of(Paper.values()).map(paper -> Accounts.feeKind(paper).code())))
-          .collect(Collectors.toUnmodifiableSet());
-
   private final Office office;
 
   @Activate
@@ -49,10 +27,7 @@ public final class Payments {
 
   /** Whether {@link #reverse} would take this entry. */
   public static boolean isReversible(Entry entry) {
-    return !entry.isReversal()
-        && !isInBankFile(entry)
-        && (REVERSIBLE.contains(entry.kind().code())
-            || entry.kind().counter() == LedgerAccount.OPENING);
+    return Reversible.is(entry);
   }
 
   /** A payment received on the business date. */
@@ -104,7 +79,7 @@ public final class Payments {
   public Outcome reverse(Caller caller, String contractId, int seq, String reason) {
     Account known = office.read(caller, tx -> new Accounts(tx, caller).require(contractId));
     Entry entry = known.entry(seq);
-    requireNoPartOfMore(entry);
+    Reversible.requireNoPartOfMore(entry);
     Entry costing = hasFee(entry) ? known.entry(entry.concerns()) : entry;
     Action action =
         Action.of("reverse", contractId)
@@ -126,36 +101,8 @@ public final class Payments {
         });
   }
 
-  /** A refund that is paid by hand has no key. */
-  private static boolean isInBankFile(Entry entry) {
-    return entry.kind().equals(EntryKind.REFUND) && !entry.key().isEmpty();
-  }
-
   private static boolean hasFee(Entry entry) {
     return entry.kind().equals(EntryKind.REMINDER) && entry.concerns() != 0;
-  }
-
-  /** Invoices and reversals are left to {@link Accounts#reverse}, which says more of them. */
-  private static void requireNoPartOfMore(Entry entry) {
-    if (isInBankFile(entry)) {
-      throw Refusal.of(
-          "{0} は振込依頼 {1} の返金です。二重に支払わないよう、bank cancel で取り消してください",
-          "{0} is a refund in the bank order {1}; undo it with bank cancel, so that it is not paid twice",
-          entry.number(),
-          entry.reference());
-    }
-    if (entry.kind().equals(EntryKind.TAX_ROUNDING)) {
-      throw Refusal.of(
-          "{0} は請求書 {1} の消費税の端数調整で、請求書と一緒にのみ取り消されます",
-          "{0} rounds the tax of the invoice {1}, and is reversed only with it",
-          entry.number(),
-          entry.reference());
-    }
-    if (!isReversible(entry) && !entry.isReversal() && !entry.effect().isBilling()) {
-      throw Refusal.of(
-          "{0}（{1}）は手続きの一部です。その手続きのほうを取り消してください",
-          "{0} ({1}) is part of a workflow; undo that step instead", entry.number(), entry);
-    }
   }
 
   private static Text stillMatched(String transfer) {

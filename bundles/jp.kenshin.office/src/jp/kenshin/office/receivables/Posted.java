@@ -62,6 +62,16 @@ public record Posted(Entry entry, List<Entry> added, Account account) {
     return outcome.with("balance", Text.of("残高", "Balance"), Cell.yen(account.balance()), credit);
   }
 
+  /** The warning that a new entry looks like an older one under another reference. */
+  public static Text mayRepeat(Entry added, Entry older) {
+    return Text.of(
+        "{0} は {1}（番号「{2}」）と日付も金額も同じです。重複なら reverse で取り消してください",
+        "{0} has the same date and amount as {1} (reference \"{2}\"); if it repeats that, use reverse",
+        added.number(),
+        older.number(),
+        older.reference());
+  }
+
   /** An entry's arithmetic or reason, and its clause. */
   public static Text basis(Entry entry) {
     Memo why = entry.memo();

@@ -1,7 +1,6 @@
 package jp.kenshin.office.retailers;
 
 import java.util.List;
-import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
@@ -86,13 +85,8 @@ public record Retailer(Values values) {
 
   /** The account that collects and refunds, under the consignor's name. */
   public BankAccount account() {
-    Stream.of(
-            ContractFields.BANK_CODE,
-            ContractFields.BRANCH_CODE,
-            ContractFields.ACCOUNT_TYPE,
-            ContractFields.ACCOUNT_NUMBER,
-            CONSIGNOR_NAME)
-        .forEach(this::required);
+    BankAccount.FIELDS.forEach(this::required);
+    required(CONSIGNOR_NAME);
     return BankAccount.of(values, CONSIGNOR_NAME);
   }
 }

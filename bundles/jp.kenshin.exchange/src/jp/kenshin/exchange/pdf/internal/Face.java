@@ -61,7 +61,7 @@ final class Face {
     } catch (IOException | RuntimeException e) {
       throw new Refusal(
           Text.of(
-              "{0} は PDF に埋め込めません。TrueType アウトラインのフォント（.ttf か .ttc）をdocument settings --font で指定してください",
+              "{0} は PDF に埋め込めません。TrueType アウトラインのフォント（.ttf か .ttc）を document settings --font で指定してください",
               "{0} cannot be embedded in a PDF; name a font with TrueType outlines (.ttf or .ttc)"
                   + " with document settings --font",
               file),

@@ -15,7 +15,7 @@ import jp.kenshin.office.ledger.Head;
 import jp.kenshin.office.ledger.Link;
 
 /** One pass over all the books, a few hundred contracts at a time. */
-final class Audit {
+final class BooksCheck {
   private record Checked(long entries, long invoices, List<Fault> faults) {}
 
   private static final int CHUNK = 200;
@@ -29,7 +29,7 @@ final class Audit {
   private long entriesSeen;
   private long invoicesSeen;
 
-  Audit(Transaction tx, Caller caller) {
+  BooksCheck(Transaction tx, Caller caller) {
     this.tx = tx;
     this.caller = caller;
     books = tx.store(BooksStore.class);
