@@ -74,7 +74,8 @@ public final class Refunds {
       Caller caller, List<String> contractIds, @Nullable LocalDate day, Path folder) {
     Function<Transaction, List<Owed>> owed =
         tx -> contractIds.isEmpty() ? Owed.due(tx, caller) : Owed.to(tx, caller, contractIds);
-    Action action = actionFor(caller, office.read(caller, owed));
+    List<Owed> planned = office.read(caller, owed);
+    Action action = actionFor(caller, planned);
     Setbacks setbacks = new Setbacks();
     return setbacks.of(
         orders.export(
@@ -84,12 +85,14 @@ public final class Refunds {
             folder,
             tx -> {
               OrderBook book = new OrderBook(tx, caller, BankOrder.Kind.REFUND);
+              Accounts accounts = new Accounts(tx, caller);
+              // Or a return of deposit could be reversed while it is being sent.
+              planned.forEach(each -> accounts.lock(each.contract().id()));
               List<Owed> now = owed.apply(tx);
               if (!actionFor(caller, now).equals(action)) {
                 throw new Conflict(null);
               }
               LocalDate when = transferDay(tx, caller, day);
-              Accounts accounts = new Accounts(tx, caller);
               now.forEach(each -> pay(each, when, book, accounts, setbacks));
               setbacks.refuseIfNothingBut(book.flush());
             }));
@@ -103,6 +106,7 @@ public final class Refunds {
         tx -> {
           BankLock.take(tx);
           Accounts accounts = new Accounts(tx, caller);
+          accounts.lock(contractId);
           Memo why = Memo.of(Text.of("保証金の返還は別途支払済み", "The returned deposit was paid by hand"));
           Yen sum = Yen.ZERO;
           for (Owed owed : Owed.to(tx, caller, List.of(contractId))) {
