@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jp.kenshin.office.core.MovedMark;
 import jp.kenshin.tests.support.Product;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -140,6 +141,13 @@ class HotInstallIT {
       assertThat(cure.find()).isTrue();
       restarted.type("tariff install", Path.of(cure.group(1)));
       assertThat(restarted.type(LIST)).containsPattern("haluene,[^,]+,active,shipped");
+
+      // An office that can store no line in its audit trail changes no set.
+      String before = restarted.type(LIST);
+      MovedMark.set(product.data(), "jdbc:postgresql:elsewhere");
+      assertThat(restarted.type("tariff remove haluene")).contains("cannot be changed");
+      assertThat(restarted.type("tariff install", ExampleJar.BUILT)).contains("cannot be changed");
+      assertThat(restarted.type(LIST)).isEqualTo(before);
     }
   }
 

@@ -8,6 +8,7 @@ import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.catalogue.InstalledSet;
 import jp.kenshin.office.catalogue.InstalledSets;
+import jp.kenshin.office.catalogue.TariffCatalogue;
 import jp.kenshin.office.control.SecondPerson;
 import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.Caller;
@@ -27,7 +28,8 @@ import org.osgi.service.component.annotations.Reference;
 
 /**
  * Installs, removes and lists tariff sets. A bundle is trusted code, so only an administrator runs
- * one.
+ * one. No transaction can undo a change to the folder, so each is made after its line in the audit
+ * trail has been committed.
  */
 @Component(service = {Tariffs.class, DroppedJars.class})
 public final class Tariffs implements DroppedJars {
@@ -87,40 +89,37 @@ public final class Tariffs implements DroppedJars {
           "{0} {1} は承認されるまで実行しません",
           "{0} {1} is not run until it has been approved", jar.symbolicName(), jar.version());
     }
-    return office.write(
-        caller,
-        action,
-        tx -> {
-          try (Trial trial = installer.tryOut(jar)) {
-            Outcome outcome = describe(jar, trial, tx.sets());
-            if (!caller.dryRun() && trial.change() != Change.NONE) {
-              trial.install();
-            }
-            if (trial.change() == Change.DOWNGRADE) {
-              new NewestVersions(tx).goBackTo(trial.set());
-            }
-            return outcome;
-          }
-        });
+    try (TariffCatalogue.Lease lease = office.holdTariffs();
+        Trial trial = installer.tryOut(jar)) {
+      Outcome outcome =
+          office.write(
+              caller,
+              action,
+              tx -> {
+                if (trial.change() == Change.DOWNGRADE) {
+                  new NewestVersions(tx).goBackTo(trial.set());
+                }
+                return describe(jar, trial, lease.sets());
+              });
+      if (!caller.dryRun() && trial.change() != Change.NONE) {
+        trial.install();
+      }
+      return outcome;
+    }
   }
 
   public Outcome remove(Caller caller, String set) {
     Action action = Action.of("tariff remove", set).needing(Role.ADMINISTRATOR);
-    return office.write(
-        caller,
-        action,
-        tx -> {
-          TariffStatus status = removable(set);
-          if (!caller.dryRun()) {
-            installer.remove(set);
-          }
-          return Outcome.of(
-                  "料金セット {0} {1} を削除しました", "Removed the tariff set {0} {1}", set, status.version())
-              .warning(
-                  Text.of(
-                      "再び導入するまで、このセットの契約の請求は保留されます。発行済みの請求書は引き続き参照できます",
-                      "Its contracts are held until it is installed again; their invoices can still be read"));
-        });
+    TariffStatus status = office.write(caller, action, tx -> removable(set));
+    if (!caller.dryRun()) {
+      installer.remove(set);
+    }
+    return Outcome.of(
+            "料金セット {0} {1} を削除しました", "Removed the tariff set {0} {1}", set, status.version())
+        .warning(
+            Text.of(
+                "再び導入するまで、このセットの契約の請求は保留されます。発行済みの請求書は引き続き参照できます",
+                "Its contracts are held until it is installed again; their invoices can still be read"));
   }
 
   /** Lends a bundle's set to some work, such as a simulation, without installing it. */
@@ -169,9 +168,9 @@ public final class Tariffs implements DroppedJars {
                       records,
                       Caller.of(FOLDER_USER, Caller.todayInJapan()),
                       running(INSTALL, jar));
-                  trial.install();
                   return records;
                 });
+        trial.install();
       }
     }
   }
