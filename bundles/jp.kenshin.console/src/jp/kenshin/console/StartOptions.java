@@ -45,13 +45,22 @@ public record StartOptions(Map<String, String> given, List<String> words) {
         words.add(word);
         continue;
       }
-      String value = parts.length == 2 ? parts[1] : rest.hasNext() ? rest.next() : "";
+      String value = parts.length == 2 ? parts[1] : valueAfter(word, rest);
       if (value.isEmpty()) {
-        throw new UsageError("{0} には値が必要です", "{0} needs a value", parts[0]);
+        throw needsValue(parts[0]);
       }
       given.put(parts[0], value);
     }
     return new StartOptions(Map.copyOf(given), List.copyOf(words));
+  }
+
+  /** The word after an option. Never another option: a lost {@code --dry-run} would do the deed. */
+  public static String valueAfter(String option, Iterator<String> rest) {
+    String value = rest.hasNext() ? rest.next() : "--";
+    if (value.startsWith("--")) {
+      throw needsValue(option);
+    }
+    return value;
   }
 
   /**
@@ -102,5 +111,9 @@ public record StartOptions(Map<String, String> given, List<String> words) {
   /** The user that {@code --user} names, or the empty string. */
   public String user() {
     return given.getOrDefault("--user", "");
+  }
+
+  private static UsageError needsValue(String option) {
+    return new UsageError("{0} には値が必要です", "{0} needs a value", option);
   }
 }

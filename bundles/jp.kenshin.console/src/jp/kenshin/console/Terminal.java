@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.function.Supplier;
 import jp.kenshin.kernel.text.Language;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.core.Caller;
 import jp.kenshin.office.core.Progress;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -44,6 +45,12 @@ public record Terminal(
         directory,
         progress,
         user);
+  }
+
+  /** Who is asking, and on which business date. This signs the user in. */
+  public Caller caller() {
+    LocalDate named = today;
+    return new Caller(user.get(), named == null ? Caller.todayInJapan() : named, false, progress);
   }
 
   /** Writes a message, after any results so far, so that the two stay in order on one screen. */

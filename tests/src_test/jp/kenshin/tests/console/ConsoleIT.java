@@ -2,6 +2,7 @@ package jp.kenshin.tests.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,20 +68,60 @@ class ConsoleIT {
     Path input =
         Files.writeString(
             folder.resolve("input"),
-            "lb -s\nrates --csv | grep surcharge\nbill 2025-13\nversion\n");
+            "lb -s\nrates --csv | grep surcharge\nbill 2025-13\nversion | cat\n");
     Product.Run run =
         Product.run(Product.on(folder).process("console").redirectInput(input.toFile()));
     assertThat(run.expect(2))
         .contains("jp.kenshin.kernel", "surcharge,,,2025-05,2026-04,3.98", "Kenshin 1.")
-        .doesNotContain("org.eclipse.swt", "subsidy");
+        .doesNotContain("org.eclipse.swt", "subsidy", "true");
     assertThat(run.err()).contains("2025-13", "Usage: kenshin bill MONTH");
   }
 
   @Test
+  void onlyAnAdministratorGoesBeyondAPipelineInGogo(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("password"), "a made-up password");
+    Path input =
+        Files.writeString(
+            folder.resolve("input"),
+            """
+          echo as-administrator
+          user add ai administrator --password-file PASSWORD
+          user add ben administrator --password-file PASSWORD
+          user role ai clerk
+          echo as-clerk
+          version | grep ($.context getbundle 0)
+          rates --csv | grep '^(tax|nothing),'
+          users --user ben
+          """
+                .replace("PASSWORD", folder.resolve("password").toString()));
+    Product.Run run =
+        Product.run(
+            Product.on(folder.resolve("data"))
+                .process("--user", "ai", "console")
+                .redirectInput(input.toFile()));
+    assertThat(run.expect(1)).contains("as-administrator", "tax,,,").doesNotContain("as-clerk");
+    assertThat(
+            run.err().lines().filter(line -> line.startsWith("gogo needs the role administrator")))
+        .hasSize(2);
+    assertThat(run.err()).contains("--user can only be given at the start");
+  }
+
+  @Test
+  void aListingThatAFullDiskCutShortIsAFailure(@TempDir Path folder) throws Exception {
+    Process process =
+        Product.on(folder).process("rates", "--csv").redirectOutput(new File("/dev/full")).start();
+    assertThat(process.errorReader().lines())
+        .anyMatch(line -> line.contains("the disk may be full"));
+    assertThat(process.waitFor()).isEqualTo(1);
+  }
+
+  @Test
   void aScriptStopsAtItsFirstRefusal(@TempDir Path folder) throws IOException {
-    Path script = Files.writeString(folder.resolve("s"), "explain NOBODY 2025-06\nversion\n");
+    Path script =
+        Files.writeString(folder.resolve("s"), "backup new/\nexplain NOBODY 2025-06\nversion\n");
     Product.Run run = Product.on(folder).run("run", script.toString());
-    assertThat(run.expect(1)).isEmpty();
-    assertThat(run.err()).contains("NOBODY", "line 1");
+    assertThat(run.expect(1)).doesNotContain("Kenshin 1.");
+    assertThat(run.err()).contains("NOBODY", "line 2");
+    assertThat(folder.resolve("new")).isDirectoryContaining("glob:**.zip");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import jp.kenshin.console.Shell;
@@ -18,7 +19,10 @@ import jp.kenshin.console.internal.command.Help;
 import jp.kenshin.kernel.field.FieldRefusal;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.core.Action;
+import jp.kenshin.office.core.Location;
 import jp.kenshin.office.core.Office;
+import jp.kenshin.office.core.Role;
 import org.apache.felix.service.command.CommandProcessor;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -65,7 +69,14 @@ public final class CommandShell implements Shell {
           if (words.isEmpty()) {
             return Call.DONE;
           }
-          return gogo.wants(words) ? gogo.execute(line, terminal) : execute(words, terminal);
+          if (!gogo.wants(words)) {
+            return execute(words, terminal);
+          }
+          if (!gogo.isHarmless(line)) {
+            // Gogo can install a bundle and call any method, round every role and approval.
+            office.authorize(terminal.caller(), Action.of("gogo", "").needing(Role.ADMINISTRATOR));
+          }
+          return gogo.execute(line, terminal);
         });
   }
 
@@ -123,13 +134,7 @@ public final class CommandShell implements Shell {
       terminal.say(help(words));
       return Call.WRONG_USAGE;
     }
-    if (office.isOpen()
-        && !options.locationOr(office.location(), terminal.directory()).equals(office.location())) {
-      throw new UsageError(
-          "--data と --db は起動時にだけ指定できます。使用中のデータフォルダーは {0} です",
-          "--data and --db can only be given at the start; this process works in {0}",
-          office.location().folder());
-    }
+    refuseAnotherStart(options, terminal);
     Commands.Found found = commands.find(words).orElseThrow(() -> commands.unknown(words));
     try {
       return found.command().run(found.arguments(), terminal);
@@ -138,8 +143,27 @@ public final class CommandShell implements Shell {
     }
   }
 
+  /** A line cannot leave the office or the user that its process began with. */
+  private void refuseAnotherStart(StartOptions options, Terminal terminal) {
+    if (!office.isOpen()) {
+      return;
+    }
+    Location here = office.location();
+    if (!options.locationOr(here, terminal.directory()).equals(here)) {
+      throw new UsageError(
+          "--data と --db は起動時にだけ指定できます。使用中のデータフォルダーは {0} です",
+          "--data and --db can only be given at the start; this process works in {0}",
+          here.folder());
+    }
+    if (!options.user().isEmpty() && !options.user().equalsIgnoreCase(terminal.user().get())) {
+      throw new UsageError(
+          "--user は起動時にだけ指定できます。現在のユーザーは {0} です",
+          "--user can only be given at the start; this process acts as {0}", terminal.user().get());
+    }
+  }
+
   /** Turns any fault into a message and a status. */
-  static int guarded(Terminal terminal, java.util.function.IntSupplier work) {
+  static int guarded(Terminal terminal, IntSupplier work) {
     try {
       return work.getAsInt();
     } catch (UsageError error) {

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import jp.kenshin.console.Shell;
 import jp.kenshin.console.Terminal;
 import jp.kenshin.console.UsageError;
@@ -18,6 +20,8 @@ import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Process;
+import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -28,6 +32,12 @@ import org.osgi.framework.ServiceRegistration;
 final class Gogo {
   private static final String TERMINAL = "kenshin.terminal";
   private static final String STATUS = "kenshin.status";
+
+  private static final Set<String> OPEN_TO_ALL = Set.of("lb", "grep");
+
+  // What Gogo takes to the letter, without evaluating anything.
+  private static final Pattern QUOTED = Pattern.compile("'[^']*'|\"[\\p{L}\\p{N} _.,:/-]*\"");
+  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N} \\t|_.,:/+^@-]*");
 
   private final BundleContext context;
   private final CommandProcessor processor;
@@ -53,7 +63,7 @@ final class Gogo {
     }
   }
 
-  private boolean call(CommandSession session, String word, List<?> arguments) {
+  private @Nullable Boolean call(CommandSession session, String word, List<?> arguments) {
     if (!(session.get(TERMINAL) instanceof Terminal terminal)) {
       throw new IllegalStateException("Use kenshin console, or the desktop's Console view");
     }
@@ -62,8 +72,11 @@ final class Gogo {
     List<String> words = new ArrayList<>(List.of(word));
     arguments.forEach(argument -> words.add(String.valueOf(argument)));
     int status = shell.execute(words, terminal.writingTo(out, terminal.err()));
-    session.put(STATUS, status);
-    return status == Call.DONE;
+    if (status != Call.DONE) {
+      session.put(STATUS, status);
+    }
+    // Gogo would print a result into the pipe, as a last line of the listing.
+    return Process.Utils.current().isTty(1) ? Boolean.valueOf(status == Call.DONE) : null;
   }
 
   /**
@@ -72,8 +85,7 @@ final class Gogo {
    */
   boolean wants(List<String> words) {
     String word = words.get(0);
-    boolean isOurs =
-        word.startsWith("-") || ours.contains(word) || word.startsWith(Commands.SCOPE + ":");
+    boolean isOurs = word.startsWith("-") || isOurs(word);
     if (isOurs && !words.contains("|")) {
       return false;
     }
@@ -86,10 +98,21 @@ final class Gogo {
     }
   }
 
+  /** Whether a line only lists bundles, or pipes our commands, which check roles, into grep. */
+  boolean isHarmless(String line) {
+    String bare = QUOTED.matcher(line).replaceAll("_");
+    return PLAIN.matcher(bare).matches()
+        && Stream.of(bare.split("\\|"))
+            .map(stage -> stage.strip().split("\\s")[0])
+            .allMatch(word -> isOurs(word) || OPEN_TO_ALL.contains(word));
+  }
+
   int execute(String line, Terminal terminal) {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     try (CommandSession session = open(output)) {
       session.put(TERMINAL, terminal);
+      // Gogo has a source, a history and a help of its own.
+      session.put("SCOPE", Commands.SCOPE + ":*");
       Object result = session.execute(line);
       terminal.out().print(output.toString(StandardCharsets.UTF_8));
       if (result != null && !(result instanceof Boolean)) {
@@ -103,6 +126,10 @@ final class Gogo {
 
   void close() {
     registrations.forEach(ServiceRegistration::unregister);
+  }
+
+  private boolean isOurs(String word) {
+    return ours.contains(word) || word.startsWith(Commands.SCOPE + ":");
   }
 
   /** Gogo's grep, echo and the like, without the prompt that their bundle would open. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import jp.kenshin.console.StartOptions;
 import jp.kenshin.console.UsageError;
 import jp.kenshin.exchange.cell.Cells;
 import jp.kenshin.kernel.field.Field;
@@ -32,7 +33,7 @@ record Arguments(Values values, List<String> rest) {
     List<String> rest = new ArrayList<>();
     for (Parameter parameter : command.parameters()) {
       if (parameter.form() == Parameter.Form.ARGUMENT && !plain.isEmpty()) {
-        put(values, parameter, plain.removeFirst());
+        takeArgument(parameter, plain.removeFirst(), values);
       } else if (parameter.form() == Parameter.Form.REST) {
         rest.addAll(plain);
         plain.clear();
@@ -85,11 +86,17 @@ record Arguments(Values values, List<String> rest) {
       put(values, option, parts[1]);
     } else if (option.form() == Parameter.Form.FLAG) {
       put(values, option, "yes");
-    } else if (left.hasNext()) {
-      put(values, option, left.next());
     } else {
-      throw new UsageError("{0} には値が必要です", "{0} needs a value", word);
+      put(values, option, StartOptions.valueAfter(word, left));
     }
+  }
+
+  /** An unset variable in a script must not turn "this amount" into "all of it". */
+  private static void takeArgument(Parameter argument, String typed, Map<String, String> values) {
+    if (typed.isBlank() && argument.field().type() != FieldType.TEXT) {
+      throw new UsageError("{0} が空です", "{0} is empty", argument.shown());
+    }
+    put(values, argument, typed);
   }
 
   private static void put(Map<String, String> values, Parameter parameter, String typed) {

@@ -1,7 +1,6 @@
 package jp.kenshin.console.internal.command;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +28,7 @@ public final class Call {
   private final Arguments arguments;
   private final Terminal terminal;
   private int status = DONE;
+  private boolean hasListed;
 
   Call(Arguments arguments, Terminal terminal) {
     this.arguments = arguments;
@@ -36,12 +36,7 @@ public final class Call {
   }
 
   public Caller caller() {
-    LocalDate today = terminal.today();
-    return new Caller(
-        terminal.user().get(),
-        today == null ? Caller.todayInJapan() : today,
-        isDryRun(),
-        terminal.progress());
+    return isDryRun() ? terminal.caller().previewing() : terminal.caller();
   }
 
   public Terminal terminal() {
@@ -139,6 +134,11 @@ public final class Call {
   }
 
   public void show(Listing<?> listing) {
+    hasListed = true;
+    write(listing);
+  }
+
+  private void write(Listing<?> listing) {
     terminal.progress().report(Text.EMPTY, 0, 0);
     if (values().has(Command.SAVE)) {
       Path file = path(Command.SAVE);
@@ -155,7 +155,7 @@ public final class Call {
   public void show(Outcome outcome) {
     conclude(outcome.summary());
     if (wantsCsv() || !outcome.facts().isEmpty()) {
-      show(outcome.listing());
+      write(outcome.listing());
     }
     outcome.warnings().forEach(this::warn);
   }
@@ -166,6 +166,14 @@ public final class Call {
   }
 
   int status() {
+    if (terminal.out().checkError()) {
+      say(
+          Text.of(
+              "標準出力に書けなかったため、結果は途中までです。ディスクの空きを確かめてください",
+              "Standard output could not be written, so the results are incomplete; the disk may be full"));
+      // Not after a step such as a payment, which a script would then repeat.
+      status = hasListed ? FAILED : status;
+    }
     if (isDryRun() && status != FAILED) {
       say(Text.of("（試算のため、何も変更していません）", "(A dry run: nothing was changed.)"));
     }

@@ -1,10 +1,16 @@
 package jp.kenshin.console.internal.control;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
 import jp.kenshin.console.internal.command.CommandSource;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
+import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.backup.Backups;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -51,7 +57,7 @@ public final class BackupCommands implements CommandSource {
                 "導入した料金セットも含み、内蔵データベースにも PostgreSQL にも復元できます。口座情報を含み、暗号化はされません。",
                 "It includes the installed tariff bundles, and restores on either database. It holds bank accounts, and is not encrypted.")
             .example("backup kenshin-2025-05.zip")
-            .runs(call -> call.show(backups.backUp(call.caller(), call.path(TARGET)))),
+            .runs(call -> call.show(backups.backUp(call.caller(), target(call)))),
         Command.of(
                 Command.Group.ADMINISTRATION,
                 "backup check",
@@ -82,5 +88,22 @@ public final class BackupCommands implements CommandSource {
                 "Give the password in KENSHIN_DB_PASSWORD, KENSHIN_DB_PASSWORD_FILE or ~/.pgpass. Afterwards the embedded database can only be read.")
             .example("database move jdbc:postgresql://db.example/kenshin?user=kenshin")
             .runs(call -> call.show(backups.move(call.caller(), call.values().text(URL)))));
+  }
+
+  /** A name that ends in a slash is a folder, also if it is not there yet. */
+  private static Path target(Call call) {
+    Path target = call.path(TARGET);
+    if (call.values().text(TARGET).matches(".*[/\\\\]")) {
+      try {
+        Files.createDirectories(target);
+      } catch (IOException e) {
+        throw new Refusal(
+            Text.of(
+                "フォルダー {0} を作れません。パスと権限を確かめてください",
+                "The folder {0} cannot be made; check its path and permissions", target),
+            e);
+      }
+    }
+    return target;
   }
 }
