@@ -47,6 +47,7 @@ record BackupSplit(RatingRequest main, List<Drawn> uses, Kw demand) {
             .filter(use -> !use.sharesTheMeter() && days.contains(use.event().first()))
             .toList();
     List<BackupUse> shared = sharing(all, days);
+    Interval.requireApart(shared.stream().map(BackupUse::event).toList(), days);
     BackupSplit split =
         shared.isEmpty() ? new BackupSplit(net, List.of(), new Kw(0)) : sameMeter(net, shared, all);
     List<Drawn> uses = new ArrayList<>(split.uses());

@@ -64,6 +64,7 @@ final class Curtailments {
 
   /** The discount on a whole month's basic charge, for the curtailments in a segment. */
   Optional<Line> discount(Segment segment, Kw power, MonthlyCharge basic) {
+    Interval.requireApart(events, segment.days());
     boolean agreed = ContractPower.isAgreed(segment.fields());
     long count;
     Text note;

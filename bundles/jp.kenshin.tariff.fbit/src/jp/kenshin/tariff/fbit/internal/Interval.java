@@ -1,6 +1,8 @@
 package jp.kenshin.tariff.fbit.internal;
 
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import jp.kenshin.kernel.calendar.Days;
@@ -8,6 +10,7 @@ import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.rating.SupplyEvent;
+import jp.kenshin.kernel.text.MissingInput;
 import jp.kenshin.kernel.text.Text;
 
 /** The time that an event took, in minutes since 1970 on Japan's clock; the end is excluded. */
@@ -41,6 +44,27 @@ record Interval(long start, long end) {
               event.first()));
     }
     return new Interval(start, end);
+  }
+
+  /** Holds the bill where two events share a minute of these days, which would count twice. */
+  static void requireApart(List<SupplyEvent> events, Days days) {
+    long taken = Long.MIN_VALUE;
+    for (Interval time :
+        events.stream()
+            .flatMap(event -> of(event).within(days).stream())
+            .sorted(Comparator.comparingLong(Interval::start))
+            .toList()) {
+      if (time.start < taken) {
+        throw new MissingInput(
+            MissingInput.Input.CONTRACT,
+            Text.of(
+                "{1} に {0} の記録の時間が重なっています。誤っている方を event remove で取り消してください",
+                "Two {0} events overlap on {1}; withdraw the wrong one with event remove",
+                events.get(0).type(),
+                LocalDate.ofEpochDay(time.start / MINUTES_A_DAY)));
+      }
+      taken = time.end;
+    }
   }
 
   long minutes() {

@@ -146,6 +146,14 @@ class BackupTest {
         .hasMessageContaining("2025-03-01 to 2025-03-31");
   }
 
+  @Test
+  void twoUsesOfOneMeterAtOnceHoldTheBill() {
+    Scenario month = used(used(site("600"), 680), 680, "notice_date", "2025-04-10");
+    assertThatThrownBy(month::bill)
+        .isInstanceOf(MissingInput.class)
+        .hasMessageContainingAll("2025-04-14", "event remove");
+  }
+
   private static Scenario site(String kw) {
     return FbitRatingTest.on(
         "kw",

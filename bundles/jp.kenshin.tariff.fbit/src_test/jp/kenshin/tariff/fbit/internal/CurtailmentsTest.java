@@ -100,6 +100,17 @@ class CurtailmentsTest {
         .hasMessageContaining("2025-04-10");
   }
 
+  @Test
+  void aCorrectedCopyOfAnEventHoldsItsMonthInsteadOfCountingTwice() {
+    stop(agreed, "2025-04-10", "10:00", "12:00");
+    assertThat(stop(agreed, "2025-04-10", "12:00", "13:00").amounts(DISCOUNT))
+        .isEqualTo(amounts("1350000 × -0.2% × 3"));
+    assertThatThrownBy(stop(agreed, "2025-04-10", "10:00", "11:00")::bill)
+        .isInstanceOf(MissingInput.class)
+        .hasMessageContainingAll("2025-04-10", "event remove");
+    assertThat(agreed.days("2025-05-01", "2025-05-31").amounts(DISCOUNT)).isEmpty();
+  }
+
   private static Scenario stop(Scenario month, String day, String from, String to, String... more) {
     return month.event(
         "curtailment",
