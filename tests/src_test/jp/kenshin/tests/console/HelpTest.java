@@ -1,7 +1,9 @@
 package jp.kenshin.tests.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,7 +27,7 @@ class HelpTest {
                   CommandSource.class,
                   office.office(),
                   office.catalogue(),
-                  java.lang.reflect.Proxy.newProxyInstance(
+                  Proxy.newProxyInstance(
                       getClass().getClassLoader(),
                       new Class<?>[] {TariffInstaller.class},
                       (proxy, method, arguments) -> null))
@@ -50,7 +52,7 @@ class HelpTest {
                           .toList())
                   .words();
           assertThat(String.join(" ", words)).startsWith(command.words());
-          org.assertj.core.api.Assertions.assertThatCode(
+          assertThatCode(
                   () ->
                       command.check(words.subList(command.words().split(" ").length, words.size())))
               .as(example)

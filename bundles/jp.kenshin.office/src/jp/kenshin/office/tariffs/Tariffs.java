@@ -86,8 +86,10 @@ public final class Tariffs implements DroppedJars {
     office.authorize(caller, action);
     if (caller.dryRun() && needApproval()) {
       return Outcome.of(
-          "{0} {1} は承認されるまで実行しません",
-          "{0} {1} is not run until it has been approved", jar.symbolicName(), jar.version());
+          "二者承認が有効なため、試算では {0} {1} を実行しません。導入には別の人の承認が必要です",
+          "With approval on, a dry run does not try {0} {1}; installing it needs another person's approval",
+          jar.symbolicName(),
+          jar.version());
     }
     try (TariffCatalogue.Lease lease = office.holdTariffs();
         Trial trial = installer.tryOut(jar)) {

@@ -1,5 +1,7 @@
 package jp.kenshin.console.internal.billing;
 
+import static jp.kenshin.console.internal.command.SharedFields.ANY_MONTH;
+
 import java.util.List;
 import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
@@ -11,7 +13,6 @@ import jp.kenshin.office.billing.Billing;
 import jp.kenshin.office.billing.Corrections;
 import jp.kenshin.office.billing.RunOrder;
 import jp.kenshin.office.billing.RunReport;
-import jp.kenshin.office.intake.CommonFields;
 import jp.kenshin.office.invoices.Correction;
 import jp.kenshin.office.invoices.ExplainedInvoice;
 import jp.kenshin.office.invoices.Hold;
@@ -85,7 +86,7 @@ public final class BillingCommands implements CommandSource {
             .details(
                 "その月の最大需要電力が契約電力を決める後の月も再計算します。請求月を省くとすべての月が対象です。",
                 "Later months whose contract power that month's peak sets are re-rated too. Without MONTH, every month is.")
-            .argument("MONTH", CommonFields.MONTH.optional())
+            .argument("MONTH", ANY_MONTH)
             .previewable()
             .flag(ADJUST)
             .option(ONLY)
@@ -134,7 +135,7 @@ public final class BillingCommands implements CommandSource {
               "To see them all: held {0}, flagged {0}", report.month()));
     }
     call.conclude(report);
-    call.endWith(report.held() > 0 ? Call.HELD : Call.DONE);
+    call.held(report.held());
   }
 
   private void rebill(Call call) {
@@ -145,6 +146,6 @@ public final class BillingCommands implements CommandSource {
       call.show(report.listing());
     }
     call.conclude(report);
-    call.endWith(report.held() > 0 ? Call.HELD : Call.DONE);
+    call.held(report.held());
   }
 }

@@ -10,6 +10,7 @@ import jp.kenshin.console.internal.command.Command;
 import jp.kenshin.console.internal.command.CommandSource;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.core.DemoMark;
+import jp.kenshin.office.core.Office;
 import jp.kenshin.office.demo.Demo;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -19,10 +20,12 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class DemoCommands implements CommandSource {
   private final Demo demo;
+  private final Office office;
 
   @Activate
-  public DemoCommands(@Reference Demo demo) {
+  public DemoCommands(@Reference Demo demo, @Reference Office office) {
     this.demo = demo;
+    this.office = office;
   }
 
   @Override
@@ -52,11 +55,13 @@ public final class DemoCommands implements CommandSource {
     BillingCommands.tell(call, result.run());
     call.print(Text.of("\n次に試すコマンド:", "\nTry next:"));
     LocalDate today = call.terminal().today();
+    String url = office.location().databaseUrl();
     String start =
         "  "
             + launcher()
             + " --data "
             + quoted(result.folder().toString())
+            + (url == null ? "" : " --db " + quoted(url))
             + (today == null ? "" : " --today " + today)
             + " ";
     YearMonth month = result.run().month();

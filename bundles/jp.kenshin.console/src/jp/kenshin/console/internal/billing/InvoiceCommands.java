@@ -1,5 +1,7 @@
 package jp.kenshin.console.internal.billing;
 
+import static jp.kenshin.console.internal.command.SharedFields.ANY_MONTH;
+
 import java.util.List;
 import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
@@ -7,7 +9,6 @@ import jp.kenshin.console.internal.command.CommandSource;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.text.Text;
-import jp.kenshin.office.intake.CommonFields;
 import jp.kenshin.office.invoices.InvoiceLine;
 import jp.kenshin.office.invoices.InvoiceNumber;
 import jp.kenshin.office.invoices.InvoiceView;
@@ -21,7 +22,6 @@ import org.osgi.service.component.annotations.Reference;
 /** Lists and explains invoices. */
 @Component
 public final class InvoiceCommands implements CommandSource {
-  private static final Field MONTH = CommonFields.MONTH.optional();
   private static final Field NUMBER =
       Field.of("invoice_no", "請求番号", "An invoice number", FieldType.CODE).required();
 
@@ -36,7 +36,7 @@ public final class InvoiceCommands implements CommandSource {
   public List<Command> commands() {
     return List.of(
         Command.of(Command.Group.BILLING, "invoices", "有効な請求を一覧する", "List the current invoices")
-            .argument("MONTH", MONTH)
+            .argument("MONTH", ANY_MONTH)
             .listing()
             .example("invoices 2025-05 --csv")
             .runs(call -> call.show(invoices.current(call.caller(), call.monthOrNull()))),
@@ -75,7 +75,7 @@ public final class InvoiceCommands implements CommandSource {
                 "held",
                 "保留中の請求と、その対処を一覧する",
                 "List the held bills, with what to supply")
-            .argument("MONTH", MONTH)
+            .argument("MONTH", ANY_MONTH)
             .listing()
             .example("held 2025-05")
             .runs(call -> call.show(invoices.held(call.caller(), call.monthOrNull()))),
@@ -84,7 +84,7 @@ public final class InvoiceCommands implements CommandSource {
                 "flagged",
                 "要確認の請求を一覧する",
                 "List the invoices that are flagged for review")
-            .argument("MONTH", MONTH)
+            .argument("MONTH", ANY_MONTH)
             .listing()
             .example("flagged 2025-05")
             .runs(call -> call.show(invoices.flagged(call.caller(), call.monthOrNull()))),

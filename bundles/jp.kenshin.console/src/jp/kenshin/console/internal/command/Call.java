@@ -13,6 +13,7 @@ import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Labelled;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.core.Caller;
+import jp.kenshin.office.documents.BatchResult;
 import jp.kenshin.office.intake.CommonFields;
 import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.listing.Outcome;
@@ -65,6 +66,11 @@ public final class Call {
     return values().text(CommonFields.CONTRACT);
   }
 
+  /** For a command whose CONTRACT is optional. */
+  public @Nullable String contractOrNull() {
+    return values().has(CommonFields.CONTRACT) ? contract() : null;
+  }
+
   public YearMonth month() {
     return values().month(CommonFields.MONTH);
   }
@@ -81,6 +87,10 @@ public final class Call {
   /** A text field as a path. In a script, a relative one starts from the script's folder. */
   public Path path(Field field) {
     return path(values().text(field));
+  }
+
+  public @Nullable Path pathOrNull(Field field) {
+    return values().has(field) ? path(field) : null;
   }
 
   public Path path(String typed) {
@@ -158,6 +168,16 @@ public final class Call {
       write(outcome.listing());
     }
     outcome.warnings().forEach(this::warn);
+  }
+
+  public void show(BatchResult result) {
+    show(result.outcome());
+    held(result.held());
+  }
+
+  /** Ends with {@link #HELD} if any contract was. */
+  public void held(long count) {
+    status = count > 0 ? HELD : DONE;
   }
 
   /** Sets the exit status, which is otherwise {@link #DONE}. */

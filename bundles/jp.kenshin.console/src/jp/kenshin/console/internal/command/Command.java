@@ -66,7 +66,11 @@ public final class Command implements Labelled {
 
   /** A command of one word or two, with its one-line summary. */
   public static Command of(Group group, String words, String ja, String en) {
-    return new Command(group, words, Text.of(ja, en));
+    return of(group, words, Text.of(ja, en));
+  }
+
+  public static Command of(Group group, String words, Text summary) {
+    return new Command(group, words, summary);
   }
 
   public Command argument(String placeholder, Field field) {

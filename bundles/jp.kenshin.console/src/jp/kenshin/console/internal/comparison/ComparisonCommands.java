@@ -1,7 +1,6 @@
 package jp.kenshin.console.internal.comparison;
 
 import java.util.List;
-import java.util.function.Consumer;
 import jp.kenshin.console.UsageError;
 import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
@@ -130,11 +129,7 @@ public final class ComparisonCommands implements CommandSource {
             call.contract(),
             call.assignments(comparison.fields()),
             call.values().isYes(ALL));
-    if (call.wantsCsv()) {
-      call.say(quotation.summary());
-    } else {
-      call.print(quotation.summary());
-    }
+    call.conclude(quotation.summary());
     call.show(call.values().isYes(BY_MONTH) ? quotation.byMonth() : quotation.listing());
     quotation.warnings().forEach(call::warn);
   }
@@ -149,13 +144,13 @@ public final class ComparisonCommands implements CommandSource {
             : simulate(call, Supposition.NOTHING);
     Outcome outcome = result.outcome();
     // CSV and a saved file hold one table, so the totals are not a second one.
-    Consumer<Text> totals = call.wantsCsv() ? call::say : call::print;
-    totals.accept(outcome.summary());
+
+    call.conclude(outcome.summary());
     outcome
         .facts()
         .forEach(
-            fact -> totals.accept(Text.of("  {0}: {1}", "  {0}: {1}", fact.label(), fact.value())));
-    totals.accept(Text.EMPTY);
+            fact -> call.conclude(Text.of("  {0}: {1}", "  {0}: {1}", fact.label(), fact.value())));
+    call.conclude(Text.EMPTY);
     call.show(result.mostAffected());
     outcome.warnings().forEach(call::warn);
   }

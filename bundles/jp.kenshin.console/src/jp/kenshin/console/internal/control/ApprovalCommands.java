@@ -1,5 +1,7 @@
 package jp.kenshin.console.internal.control;
 
+import static jp.kenshin.console.internal.command.SharedFields.REASON;
+
 import java.util.List;
 import java.util.stream.Stream;
 import jp.kenshin.console.internal.command.Call;
@@ -24,7 +26,6 @@ public final class ApprovalCommands implements CommandSource {
       Field.of("request_no", "依頼番号", "The request's number", FieldType.INTEGER).required();
   private static final Field ALL =
       Field.of("all", "終わった依頼も含める", "Include the requests that are over", FieldType.YES_NO);
-  private static final Field REASON = Field.of("reason", "理由", "The reason", FieldType.TEXT);
 
   private final Approvals approvals;
   private final AuditTrail trail;
@@ -82,7 +83,7 @@ public final class ApprovalCommands implements CommandSource {
                 "依頼を却下する、または取り下げる",
                 "Reject or withdraw a request")
             .argument("NUMBER", NUMBER)
-            .option(REASON)
+            .option(REASON.optional())
             .example("approval reject 7 --reason \"paid yesterday\"")
             .runs(
                 call ->

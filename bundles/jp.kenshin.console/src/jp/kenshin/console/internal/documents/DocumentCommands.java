@@ -1,7 +1,12 @@
 package jp.kenshin.console.internal.documents;
 
+import static jp.kenshin.console.internal.command.SharedFields.ANY_CONTRACT;
+import static jp.kenshin.console.internal.command.SharedFields.NO_FEE;
+import static jp.kenshin.console.internal.command.SharedFields.OUT;
+
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
@@ -23,8 +28,9 @@ import org.osgi.service.component.annotations.Reference;
 /** Prints invoices and the other documents. */
 @Component
 public final class DocumentCommands implements CommandSource {
-  private static final Field NO_FEE =
-      Field.of("no_fee", "約款の手数料を請求しない", "Do not charge the terms' fee", FieldType.YES_NO);
+  static final Field DOCUMENT =
+      Field.of("document_no", "書類番号または請求番号", "Document or invoice number", FieldType.CODE)
+          .required();
   private static final Field EDITION =
       Field.of("edition", "版（既定は最新）", "Edition; by default the latest", FieldType.INTEGER)
           .between("1", "9999");
@@ -77,12 +83,12 @@ public final class DocumentCommands implements CommandSource {
             .example("pdf 2025-07 --out invoices")
             .runs(
                 call ->
-                    Calls.show(call, invoices.month(call.caller(), call.month(), Calls.out(call)))),
+                    call.show(invoices.month(call.caller(), call.month(), call.pathOrNull(OUT)))),
         printing(
                 "document print",
                 "請求書や作成済みの書類を 1 通、同じ内容で出力する",
                 "Print one invoice or filed document, as it was")
-            .argument("NUMBER", Calls.DOCUMENT)
+            .argument("NUMBER", DOCUMENT)
             .option(EDITION)
             .example("document print C0001-20250601-1 --out copies")
             .runs(
@@ -91,15 +97,15 @@ public final class DocumentCommands implements CommandSource {
                         documents
                             .reprint(
                                 call.caller(),
-                                call.values().text(Calls.DOCUMENT),
-                                Calls.number(call, EDITION),
-                                Calls.out(call))
+                                call.values().text(DOCUMENT),
+                                number(call, EDITION),
+                                call.pathOrNull(OUT))
                             .outcome())),
         printing(
                 "document reissue",
                 "請求書を現在の宛名と事業者情報で再発行する",
                 "Reissue an invoice with today's names and addresses")
-            .argument("INVOICE", Calls.DOCUMENT)
+            .argument("INVOICE", DOCUMENT)
             .flag(NO_FEE)
             .example("document reissue C0001-20250601-1 --no-fee")
             .runs(this::reissue));
@@ -118,8 +124,8 @@ public final class DocumentCommands implements CommandSource {
                             .receipt(
                                 call.caller(),
                                 call.contract(),
-                                Calls.number(call, ENTRY),
-                                Calls.out(call))
+                                number(call, ENTRY),
+                                call.pathOrNull(OUT))
                             .outcome())),
         printing("document certificate", "支払証明書を作る", "Print a payment certificate")
             .contract()
@@ -132,7 +138,7 @@ public final class DocumentCommands implements CommandSource {
                 "document reminder",
                 "remind で作った督促状を PDF にする",
                 "Print the reminders that remind made")
-            .argument("CONTRACT", Calls.ANY_CONTRACT)
+            .argument("CONTRACT", ANY_CONTRACT)
             .option(ON)
             .details(
                 "契約を指定すればその最新の 1 通、しなければその日のすべてです。",
@@ -144,16 +150,16 @@ public final class DocumentCommands implements CommandSource {
   private List<Command> forTheOffice() {
     return List.of(
         Command.of(Command.Group.DOCUMENTS, "documents", "作成済みの書類を一覧する", "List the filed documents")
-            .argument("CONTRACT", Calls.ANY_CONTRACT)
+            .argument("CONTRACT", ANY_CONTRACT)
             .listing()
             .example("documents C0001")
-            .runs(call -> call.show(documents.list(call.caller(), Calls.contractOrNull(call)))),
+            .runs(call -> call.show(documents.list(call.caller(), call.contractOrNull()))),
         Command.of(
                 Command.Group.DOCUMENTS, "retailers", "事業者情報を一覧する", "List the retailers' details")
             .listing()
             .example("retailers --csv")
             .runs(call -> call.show(retailers.list(call.caller()))),
-        Calls.forSettings(
+        SettingsCommand.of(
             Command.of(
                     Command.Group.DOCUMENTS,
                     "document settings",
@@ -166,10 +172,10 @@ public final class DocumentCommands implements CommandSource {
   }
 
   private void reissue(Call call) {
-    InvoiceNumber number = InvoiceNumber.parse(call.values().text(Calls.DOCUMENT));
+    InvoiceNumber number = InvoiceNumber.parse(call.values().text(DOCUMENT));
     call.show(
         invoices
-            .reissue(call.caller(), number, !call.values().isYes(NO_FEE), Calls.out(call))
+            .reissue(call.caller(), number, !call.values().isYes(NO_FEE), call.pathOrNull(OUT))
             .outcome());
   }
 
@@ -178,21 +184,27 @@ public final class DocumentCommands implements CommandSource {
     boolean chargeFee = !call.values().isYes(NO_FEE);
     call.show(
         payments
-            .certificate(call.caller(), call.contract(), days, chargeFee, Calls.out(call))
+            .certificate(call.caller(), call.contract(), days, chargeFee, call.pathOrNull(OUT))
             .outcome());
   }
 
   private void reminders(Call call) {
     Caller caller = call.caller();
-    if (call.values().has(Calls.ANY_CONTRACT)) {
-      call.show(payments.reminder(caller, call.contract(), Calls.out(call)).outcome());
+    if (call.values().has(ANY_CONTRACT)) {
+      call.show(payments.reminder(caller, call.contract(), call.pathOrNull(OUT)).outcome());
     } else {
       LocalDate day = call.values().findDate(ON).orElse(caller.today());
-      Calls.show(call, payments.reminders(caller, day, Calls.out(call)));
+      call.show(payments.reminders(caller, day, call.pathOrNull(OUT)));
     }
   }
 
+  private static OptionalInt number(Call call, Field field) {
+    return call.values().has(field)
+        ? OptionalInt.of((int) call.values().integer(field))
+        : OptionalInt.empty();
+  }
+
   private static Command printing(String words, String ja, String en) {
-    return Command.of(Command.Group.DOCUMENTS, words, ja, en).option(Calls.OUT).listing();
+    return Command.of(Command.Group.DOCUMENTS, words, ja, en).option(OUT).listing();
   }
 }

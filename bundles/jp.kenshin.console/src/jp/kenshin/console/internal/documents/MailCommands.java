@@ -1,5 +1,7 @@
 package jp.kenshin.console.internal.documents;
 
+import static jp.kenshin.console.internal.command.SharedFields.ANY_CONTRACT;
+
 import java.util.List;
 import jp.kenshin.console.internal.command.Command;
 import jp.kenshin.console.internal.command.CommandSource;
@@ -32,31 +34,32 @@ public final class MailCommands implements CommandSource {
             .previewable()
             .listing()
             .example("mail 2025-07 --dry-run")
-            .runs(call -> Calls.show(call, mailings.month(call.caller(), call.month()))),
+            .runs(call -> call.show(mailings.month(call.caller(), call.month()))),
         command("mail send", "請求書や作成済みの書類を 1 通メールで送る", "E-mail one invoice or filed document")
-            .argument("NUMBER", Calls.DOCUMENT)
+            .argument("NUMBER", DocumentCommands.DOCUMENT)
             .flag(AGAIN)
             .previewable()
             .example("mail send C0001-20250601-1 --again")
             .runs(
                 call ->
-                    Calls.show(
-                        call,
+                    call.show(
                         mailings.one(
                             call.caller(),
-                            call.values().text(Calls.DOCUMENT),
+                            call.values().text(DocumentCommands.DOCUMENT),
                             call.values().isYes(AGAIN)))),
         command("mail confirm", "結果不明のメールを送信済みとする", "Record that an uncertain message did arrive")
-            .argument("NUMBER", Calls.DOCUMENT)
+            .argument("NUMBER", DocumentCommands.DOCUMENT)
             .example("mail confirm C0001-20250601-1")
             .runs(
                 call ->
-                    call.show(mailings.confirm(call.caller(), call.values().text(Calls.DOCUMENT)))),
+                    call.show(
+                        mailings.confirm(
+                            call.caller(), call.values().text(DocumentCommands.DOCUMENT)))),
         command("mail log", "メールの送信記録を一覧する", "List the attempts to send e-mail")
-            .argument("CONTRACT", Calls.ANY_CONTRACT)
+            .argument("CONTRACT", ANY_CONTRACT)
             .listing()
             .example("mail log C0001")
-            .runs(call -> call.show(mailings.log(call.caller(), Calls.contractOrNull(call)))),
+            .runs(call -> call.show(mailings.log(call.caller(), call.contractOrNull()))),
         command(
                 "mail failures",
                 "失敗または結果不明のメールを一覧する",
@@ -64,7 +67,7 @@ public final class MailCommands implements CommandSource {
             .listing()
             .example("mail failures")
             .runs(call -> call.show(mailings.unsettled(call.caller()))),
-        Calls.forSettings(
+        SettingsCommand.of(
             command("mail settings", "メールサーバーの設定を表示・変更する", "Show or change the mail server")
                 .details(
                     "パスワードは環境変数 "

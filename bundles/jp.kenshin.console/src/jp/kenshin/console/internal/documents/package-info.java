@@ -1,4 +1,4 @@
-/** Commands for documents, e-mail and banks. */
+/** Commands that print documents and send them by e-mail. */
 @NonNullByDefault
 package jp.kenshin.console.internal.documents;
 

@@ -1,5 +1,7 @@
 package jp.kenshin.console.internal.money;
 
+import static jp.kenshin.console.internal.command.SharedFields.REASON;
+
 import java.util.List;
 import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
@@ -89,7 +91,7 @@ public final class ChargeCommands implements CommandSource {
                 "Write off debt that cannot be collected")
             .contract()
             .argument("YEN", MoneyFields.YEN.optional())
-            .option(MoneyFields.REASON)
+            .option(REASON)
             .previewable()
             .listing()
             .details(
@@ -103,7 +105,7 @@ public final class ChargeCommands implements CommandSource {
                             call.caller(),
                             call.contract(),
                             MoneyFields.yenOrNull(call),
-                            call.values().text(MoneyFields.REASON)))));
+                            call.values().text(REASON)))));
   }
 
   private void charge(Call call) {
@@ -112,11 +114,7 @@ public final class ChargeCommands implements CommandSource {
         Coded.parse(LedgerAccount.class, values.textOr(ACCOUNT, LedgerAccount.OTHER_INCOME.code()));
     call.show(
         charges.charge(
-            call.caller(),
-            call.contract(),
-            oneOff(call),
-            account,
-            values.has(DUE) ? values.date(DUE) : null));
+            call.caller(), call.contract(), oneOff(call), account, values.dateOrNull(DUE)));
   }
 
   private static Command oneOff(String words, String ja, String en) {
@@ -124,7 +122,7 @@ public final class ChargeCommands implements CommandSource {
         .contract()
         .argument("YEN", MoneyFields.YEN)
         .option(TAX)
-        .option(MoneyFields.REASON)
+        .option(REASON)
         .option(MoneyFields.REFERENCE);
   }
 
@@ -133,7 +131,7 @@ public final class ChargeCommands implements CommandSource {
     return new OneOff(
         MoneyFields.yen(call),
         Coded.parse(TaxTreatment.class, values.text(TAX)),
-        values.text(MoneyFields.REASON),
+        values.text(REASON),
         values.textOr(MoneyFields.REFERENCE, ""));
   }
 }

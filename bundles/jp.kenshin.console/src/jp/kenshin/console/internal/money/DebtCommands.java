@@ -1,5 +1,8 @@
 package jp.kenshin.console.internal.money;
 
+import static jp.kenshin.console.internal.command.SharedFields.ANY_CONTRACT;
+import static jp.kenshin.console.internal.command.SharedFields.NO_FEE;
+
 import java.util.List;
 import java.util.Locale;
 import jp.kenshin.console.internal.command.Call;
@@ -10,7 +13,6 @@ import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Text;
-import jp.kenshin.office.intake.CommonFields;
 import jp.kenshin.office.ledger.LedgerStore;
 import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.receivables.Reminder;
@@ -23,7 +25,6 @@ import org.osgi.service.component.annotations.Reference;
 /** The ledger, debts and reminders. */
 @Component
 public final class DebtCommands implements CommandSource {
-  private static final Field ANY_CONTRACT = CommonFields.CONTRACT.optional();
   private static final Field ONLY =
       Field.choice(
           "only",
@@ -47,8 +48,6 @@ public final class DebtCommands implements CommandSource {
               "The days allowed for payment; by default 10",
               FieldType.INTEGER)
           .between("1", "365");
-  private static final Field NO_FEE =
-      Field.of("no_fee", "手数料を請求しない", "Waive the terms' fee", FieldType.YES_NO);
 
   private final Statements statements;
   private final Reminders reminders;

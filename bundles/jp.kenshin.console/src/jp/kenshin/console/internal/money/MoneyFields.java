@@ -15,7 +15,6 @@ final class MoneyFields {
       Field.of("amount", "金額（円）", "The amount in yen", FieldType.INTEGER)
           .between("1", "1000000000000")
           .required();
-  static final Field REASON = Field.of("reason", "理由", "The reason", FieldType.TEXT).required();
   static final Field REFERENCE =
       Field.of(
           "reference",

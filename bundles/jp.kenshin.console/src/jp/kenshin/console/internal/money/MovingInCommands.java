@@ -55,6 +55,6 @@ public final class MovingInCommands implements CommandSource {
     ShadowRun.Report report = shadow.compare(call.caller(), call.month(), tolerance);
     call.show(report.differences());
     call.say(report.summary());
-    call.endWith(report.count(Compared.Verdict.HELD) > 0 ? Call.HELD : Call.DONE);
+    call.held(report.count(Compared.Verdict.HELD));
   }
 }

@@ -1,5 +1,7 @@
 package jp.kenshin.console.internal.money;
 
+import static jp.kenshin.console.internal.command.SharedFields.REASON;
+
 import java.util.List;
 import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
@@ -83,7 +85,7 @@ public final class PaymentCommands implements CommandSource {
                 Command.Group.MONEY, "reverse", "記帳を反対の記帳で取り消す", "Undo an entry by an opposite one")
             .contract()
             .argument("ENTRY", ENTRY)
-            .option(MoneyFields.REASON)
+            .option(REASON)
             .previewable()
             .listing()
             .details(
@@ -95,9 +97,7 @@ public final class PaymentCommands implements CommandSource {
 
   private void reverse(Call call) {
     int seq = (int) call.values().integer(ENTRY);
-    call.show(
-        payments.reverse(
-            call.caller(), call.contract(), seq, call.values().text(MoneyFields.REASON)));
+    call.show(payments.reverse(call.caller(), call.contract(), seq, call.values().text(REASON)));
   }
 
   private static Payment payment(Call call) {

@@ -1,13 +1,12 @@
 package jp.kenshin.console.internal.workflows;
 
-import java.nio.file.Path;
+import static jp.kenshin.console.internal.command.SharedFields.OUT;
+
 import java.util.List;
 import java.util.stream.Stream;
-import jp.kenshin.console.internal.command.Call;
 import jp.kenshin.console.internal.command.Command;
 import jp.kenshin.console.internal.command.CommandSource;
 import jp.kenshin.kernel.field.Field;
-import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.text.Coded;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.settlement.Quote;
@@ -17,7 +16,6 @@ import jp.kenshin.office.workflows.AllSteps;
 import jp.kenshin.office.workflows.Letter;
 import jp.kenshin.office.workflows.Letters;
 import jp.kenshin.office.workflows.Workflows;
-import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -27,8 +25,6 @@ import org.osgi.service.component.annotations.Reference;
 public final class LetterCommands implements CommandSource {
   private static final Field LETTER =
       StepFields.choice("letter", "書類", "Which letter", Stream.of(Letter.values())).required();
-  private static final Field OUT =
-      Field.of("out", "出力先のフォルダー", "The folder to write to", FieldType.TEXT);
 
   private final Workflows workflows;
   private final Letters letters;
@@ -62,7 +58,7 @@ public final class LetterCommands implements CommandSource {
                                 call.caller(),
                                 call.contract(),
                                 Coded.parse(Letter.class, call.values().text(LETTER)),
-                                folder(call))
+                                call.pathOrNull(OUT))
                             .outcome())),
         StepCommands.taking(
                 "quote print",
@@ -79,11 +75,7 @@ public final class LetterCommands implements CommandSource {
                                 call.caller(),
                                 call.contract(),
                                 call.values().only(quoteFields),
-                                folder(call))
+                                call.pathOrNull(OUT))
                             .outcome())));
-  }
-
-  private static @Nullable Path folder(Call call) {
-    return call.values().has(OUT) ? call.path(OUT) : null;
   }
 }

@@ -6,7 +6,6 @@ import jp.kenshin.console.internal.command.Command;
 import jp.kenshin.console.internal.command.CommandSource;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
-import jp.kenshin.kernel.text.Language;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.steps.Step;
 import jp.kenshin.office.workflows.AllSteps;
@@ -32,9 +31,7 @@ public final class StepCommands implements CommandSource {
 
   /** A command with the contract and a step's inputs, and nothing to run yet. */
   static Command taking(String words, Text summary, Step step, List<Field> fields) {
-    Command command =
-        Command.of(Command.Group.WORKFLOWS, words, summary.in(Language.JA), summary.in(Language.EN))
-            .contract();
+    Command command = Command.of(Command.Group.WORKFLOWS, words, summary).contract();
     for (Field field : fields) {
       if (step.arguments().contains(field)) {
         command.argument(field.name().toUpperCase(Locale.ROOT), field);

@@ -1,4 +1,7 @@
-package jp.kenshin.console.internal.documents;
+package jp.kenshin.console.internal.bank;
+
+import static jp.kenshin.console.internal.command.SharedFields.ANY_CONTRACT;
+import static jp.kenshin.console.internal.command.SharedFields.OUT;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -53,7 +56,7 @@ public final class OrderCommands implements CommandSource {
                 "口座振替の依頼ファイル（全銀 91）を作る",
                 "Write direct-debit requests (Zengin type 91)")
             .month()
-            .option(Calls.OUT.required())
+            .option(OUT.required())
             .option(DEBIT_DAY)
             .previewable()
             .details(
@@ -62,13 +65,12 @@ public final class OrderCommands implements CommandSource {
             .example("debit export 2025-07 --out bank")
             .runs(
                 call ->
-                    Calls.show(
-                        call,
+                    call.show(
                         debits.export(
                             call.caller(),
                             call.month(),
-                            Calls.dateOrNull(call, DEBIT_DAY),
-                            call.path(Calls.OUT)))),
+                            call.values().dateOrNull(DEBIT_DAY),
+                            call.path(OUT)))),
         command("debit list", "口座振替の依頼を一覧する", "List the direct-debit requests")
             .example("debit list")
             .runs(call -> call.show(orders.list(call.caller(), BankOrder.Kind.DEBIT))),
@@ -92,8 +94,8 @@ public final class OrderCommands implements CommandSource {
                 "refund export",
                 "返金を記帳し、振込ファイル（全銀 21）を作る",
                 "Book refunds and write their transfers (Zengin type 21)")
-            .rest("CONTRACT", Calls.ANY_CONTRACT)
-            .option(Calls.OUT.required())
+            .rest("CONTRACT", ANY_CONTRACT)
+            .option(OUT.required())
             .option(REFUND_DAY)
             .previewable()
             .details(
@@ -101,13 +103,12 @@ public final class OrderCommands implements CommandSource {
             .example("refund export C0001 --out bank")
             .runs(
                 call ->
-                    Calls.show(
-                        call,
+                    call.show(
                         refunds.export(
                             call.caller(),
                             call.rest(),
-                            Calls.dateOrNull(call, REFUND_DAY),
-                            call.path(Calls.OUT)))),
+                            call.values().dateOrNull(REFUND_DAY),
+                            call.path(OUT)))),
         command(
                 "refund skip",
                 "別途支払った保証金の返還を、振込の対象から外す",
@@ -131,28 +132,25 @@ public final class OrderCommands implements CommandSource {
             .runs(call -> call.show(orders.items(call.caller(), call.values().integer(ORDER)))),
         command("bank copy", "依頼のファイルをもう一度書き出す", "Write an order's file again")
             .argument("ORDER", ORDER)
-            .option(Calls.OUT.required())
+            .option(OUT.required())
             .example("bank copy 1 --out bank")
             .runs(
                 call ->
                     call.show(
-                        orders.copy(
-                            call.caller(), call.values().integer(ORDER), call.path(Calls.OUT)))),
+                        orders.copy(call.caller(), call.values().integer(ORDER), call.path(OUT)))),
         command(
                 "bank cancel",
                 "依頼の全体または 1 契約分を取り消す",
                 "Cancel an order, or one contract's line of it")
             .argument("ORDER", ORDER)
-            .argument("CONTRACT", Calls.ANY_CONTRACT)
+            .argument("CONTRACT", ANY_CONTRACT)
             .previewable()
             .example("bank cancel 1 C0001")
             .runs(
                 call ->
                     call.show(
                         orders.cancel(
-                            call.caller(),
-                            call.values().integer(ORDER),
-                            Calls.contractOrNull(call)))));
+                            call.caller(), call.values().integer(ORDER), call.contractOrNull()))));
   }
 
   private static Command command(String words, String ja, String en) {

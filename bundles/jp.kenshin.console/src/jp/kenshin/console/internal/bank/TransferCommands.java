@@ -1,4 +1,6 @@
-package jp.kenshin.console.internal.documents;
+package jp.kenshin.console.internal.bank;
+
+import static jp.kenshin.console.internal.command.SharedFields.REASON;
 
 import java.util.List;
 import jp.kenshin.console.internal.command.Call;
@@ -23,7 +25,6 @@ public final class TransferCommands implements CommandSource {
           "金額（既定は未消込額のすべて）",
           "Amount; by default all that is unmatched",
           FieldType.INTEGER);
-  private static final Field REASON = Field.of("reason", "理由", "Reason", FieldType.TEXT).required();
   private static final Field MONTH =
       Field.of("month", "入金月", "Month of receipt", FieldType.MONTH).required();
 
