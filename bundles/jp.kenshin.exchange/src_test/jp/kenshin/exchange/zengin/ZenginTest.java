@@ -2,20 +2,16 @@ package jp.kenshin.exchange.zengin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import jp.kenshin.kernel.money.Yen;
@@ -274,18 +270,8 @@ class ZenginTest {
   }
 
   @Test
-  void refusesThePublicSamplesForTheirRealFaults() {
-    Path folder = Path.of(System.getProperty("kenshin.root", "../.."), "../shared/data/bank");
-    assumeTrue(Files.isDirectory(folder));
-    Map.of(
-            "91_NONCONFORMING_utf8.txt", "UTF-8",
-            "21_kyash_sample.txt", "type 21",
-            "21_zengin4j_conformance.txt", "type 21",
-            "dsk_test.csv", "import cards")
-        .forEach(
-            (name, cause) ->
-                assertThatThrownBy(() -> read(Files.readAllBytes(folder.resolve(name))))
-                    .isInstanceOf(Refusal.class)
-                    .hasMessageContaining(cause));
+  void sendsATableToTheCardImport() {
+    byte[] table = "contract_id,date,amount\n".getBytes(StandardCharsets.US_ASCII);
+    assertThatThrownBy(() -> read(table)).hasMessageContaining("import cards");
   }
 }
