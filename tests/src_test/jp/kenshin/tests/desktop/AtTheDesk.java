@@ -68,16 +68,11 @@ abstract class AtTheDesk {
     }
   }
 
-  Clerk window(String today, String language) throws IOException {
+  Clerk window(String today, String language, String... more) throws IOException {
+    Stream<String> usual =
+        Stream.of("--data", data().toString(), "--today", today, "--lang", language);
     return new Clerk(
-        Product.LAUNCHER,
-        folder,
-        "--data",
-        data().toString(),
-        "--today",
-        today,
-        "--lang",
-        language);
+        Product.LAUNCHER, folder, Stream.concat(usual, Stream.of(more)).toArray(String[]::new));
   }
 
   Path file(String name, String content) throws IOException {

@@ -103,6 +103,11 @@ public final class Clerk implements AutoCloseable {
     return this;
   }
 
+  /** Waits until the office has answered, and these words are not on show. */
+  public Clerk miss(String words) {
+    return order("miss", words);
+  }
+
   public Clerk seeDisabled(String label) {
     return order("disabled", label);
   }

@@ -54,6 +54,7 @@ final class Hands {
     }
     return switch (order[0]) {
       case "see" -> matches(order[1], allWords()::contains);
+      case "miss" -> isIdle() && !matches(order[1], allWords()::contains);
       case "disabled" -> labelled(order[1]).anyMatch(control -> !control.isEnabled());
       case "click" ->
           isIdle()

@@ -3,10 +3,10 @@ package jp.kenshin.desktop.internal.contract;
 import jakarta.inject.Inject;
 import java.time.YearMonth;
 import java.util.List;
-import jp.kenshin.desktop.internal.desk.Latest;
 import jp.kenshin.desktop.internal.errands.MoneyErrands;
 import jp.kenshin.desktop.internal.errands.WorkflowErrands;
 import jp.kenshin.desktop.internal.look.Ui;
+import jp.kenshin.desktop.internal.widget.Live;
 import jp.kenshin.desktop.internal.widget.Page;
 import jp.kenshin.desktop.internal.widget.Screen;
 import jp.kenshin.desktop.internal.widget.Tabs;
@@ -37,14 +37,12 @@ public final class ContractScreen extends Screen {
   protected void build(Page page) {
     String id = subject();
     page.title(Text.plain(id), Text.EMPTY);
-    Latest latest = new Latest(desk, page.body());
-    desk.watch(
+    Live.follow(
         page.body(),
-        () ->
-            latest.ask(
-                caller -> contracts.get(caller, id),
-                contract -> title(page, contract),
-                page.banner()::refuse));
+        desk,
+        page.banner(),
+        caller -> contracts.get(caller, id),
+        contract -> title(page, contract));
     for (Workflow workflow : Workflow.values()) {
       Ui.button(
           page.actions(),
@@ -85,7 +83,7 @@ public final class ContractScreen extends Screen {
 
   private void title(Page page, Contract contract) {
     ContractVersion version = contract.on(desk.today());
-    page.banner().clear();
+
     nameTab(version.customerName());
     page.title(
         Text.plain(version.customerName()),

@@ -8,7 +8,6 @@ import jp.kenshin.desktop.internal.chart.LoadAndPrice;
 import jp.kenshin.desktop.internal.desk.Desk;
 import jp.kenshin.desktop.internal.errands.Asked;
 import jp.kenshin.desktop.internal.errands.EntryErrands;
-import jp.kenshin.desktop.internal.look.Banner;
 import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.look.Style;
 import jp.kenshin.desktop.internal.look.Ui;
@@ -48,23 +47,23 @@ public final class MeterTabs {
   @Inject private Metering metering;
 
   void usage(Composite parent, String id) {
-    MonthPicker month =
-        new MonthPicker(Ui.row(parent), YearMonth.from(desk.today()).minusMonths(1), desk::changed);
-    Composite region = Ui.column(parent);
-    Banner banner = new Banner(parent);
-    desk.jobs()
-        .ask(
-            region,
-            caller -> Lists.newestFirst(metering.readings(caller, id)).rows().page(0, 1),
-            latest -> {
-              latest.forEach(reading -> month.suggest(YearMonth.from(reading.days().first())));
-              Live.in(
-                  region,
-                  desk,
-                  caller -> series(caller, id, Days.of(month.month())),
-                  series -> draw(region, series));
-            },
-            banner::refuse);
+    Live.once(
+        parent,
+        desk,
+        caller ->
+            Lists.newestFirst(metering.readings(caller, id)).rows().page(0, 1).stream()
+                .map(latest -> YearMonth.from(latest.days().first()))
+                .findFirst()
+                .orElse(YearMonth.from(caller.today()).minusMonths(1)),
+        first -> {
+          MonthPicker month = new MonthPicker(Ui.row(parent), first, desk::changed);
+          Composite region = Ui.column(parent);
+          Live.in(
+              region,
+              desk,
+              caller -> series(caller, id, Days.of(month.month())),
+              series -> draw(region, series));
+        });
   }
 
   void readings(Composite parent, String id) {

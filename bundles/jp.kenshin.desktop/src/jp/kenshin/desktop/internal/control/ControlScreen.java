@@ -1,6 +1,7 @@
 package jp.kenshin.desktop.internal.control;
 
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import jp.kenshin.desktop.internal.desk.Latest;
@@ -93,8 +94,9 @@ public final class ControlScreen extends Screen {
             Asked.relabelled(AuditQuery.WORDS, Text.of("語句", "Words")),
             Asked.relabelled(AuditQuery.BY, Text.of("利用者", "User")),
             Asked.relabelled(AuditQuery.ACTION, Text.of("操作", "Action")),
-            Asked.relabelled(AuditQuery.FROM, Text.of("開始日", "From")),
-            Asked.relabelled(AuditQuery.TO, Text.of("終了日", "To")));
+            AuditQuery.FROM,
+            AuditQuery.TO,
+            Asked.relabelled(AuditQuery.BUSINESS_DATE, Text.of("業務日付", "Business date")));
     Form form = new Form(parent, desk, fields, Values.NONE, fields.size());
     ListingTable<AuditEntry> table =
         new ListingTable<AuditEntry>(parent, desk)
@@ -130,7 +132,8 @@ public final class ControlScreen extends Screen {
   }
 
   private static boolean isOpen(Request request) {
-    return request.state() == Request.State.PENDING || request.state() == Request.State.APPROVED;
+    Request.State state = request.stateAt(Instant.now());
+    return state == Request.State.PENDING || state == Request.State.APPROVED;
   }
 
   private static Text about(Request request) {

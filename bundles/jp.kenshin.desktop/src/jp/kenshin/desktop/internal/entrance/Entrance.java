@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import jp.kenshin.desktop.internal.desk.Desk;
 import jp.kenshin.desktop.internal.desk.Navigator;
 import jp.kenshin.desktop.internal.look.Ui;
+import jp.kenshin.desktop.internal.search.Search;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.core.Location;
@@ -22,6 +23,7 @@ public final class Entrance {
   @Inject private Navigator navigator;
   @Inject private MWindow window;
   @Inject private Demo demo;
+  @Inject private Search search;
 
   public void enter() {
     enter(premises.current(), () -> {});
@@ -57,6 +59,7 @@ public final class Entrance {
   private void moveTo(Location place) {
     if (isFree()) {
       desk.signOut();
+      search.clear();
       navigator.startOver();
       enter(place, () -> {});
     }

@@ -3,8 +3,8 @@ package jp.kenshin.desktop.internal.entrance;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import jp.kenshin.desktop.internal.widget.Words;
-import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.control.Users;
 import jp.kenshin.office.core.Credentials;
 import jp.kenshin.office.core.DemoMark;
 import jp.kenshin.office.core.Location;
@@ -13,6 +13,7 @@ import jp.kenshin.office.core.Office;
 /** The office that the window was started on, and the one that it is in now. */
 public final class Premises {
   private final Office office;
+  private final Users users;
   private final Location own;
   private final String namedUser;
   private volatile Location current;
@@ -20,8 +21,9 @@ public final class Premises {
   private volatile boolean hasUsers;
 
   /** Begins to open the database at once, which takes about as long as the window does. */
-  public Premises(Office office, Location own, String namedUser) {
+  public Premises(Office office, Users users, Location own, String namedUser) {
     this.office = office;
+    this.users = users;
     this.own = own;
     this.namedUser = namedUser;
     current = own;
@@ -41,6 +43,7 @@ public final class Premises {
     return isDemo;
   }
 
+  /** Whether the office had named users when the clerk came in. */
   public boolean hasUsers() {
     return hasUsers;
   }
@@ -76,14 +79,8 @@ public final class Premises {
 
   /** The name to work under; empty if the office has named users, of whom one must sign in. */
   Optional<String> enterUnnamed() {
-    try {
-      String user = office.signIn(null);
-      hasUsers = false;
-      return Optional.of(user);
-    } catch (Refusal needsName) {
-      hasUsers = true;
-      return Optional.empty();
-    }
+    hasUsers = users.needSignIn();
+    return hasUsers ? Optional.empty() : Optional.of(signIn(new Credentials(namedUser, "")));
   }
 
   String signIn(Credentials credentials) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import jp.kenshin.desktop.internal.desk.Latest;
 import jp.kenshin.desktop.internal.desk.Place;
 import jp.kenshin.desktop.internal.entrance.Entrance;
 import jp.kenshin.desktop.internal.entrance.Premises;
@@ -19,6 +18,7 @@ import jp.kenshin.desktop.internal.look.Style;
 import jp.kenshin.desktop.internal.look.Ui;
 import jp.kenshin.desktop.internal.month.MonthTiles;
 import jp.kenshin.desktop.internal.table.ListingTable;
+import jp.kenshin.desktop.internal.widget.Live;
 import jp.kenshin.desktop.internal.widget.Page;
 import jp.kenshin.desktop.internal.widget.Picker;
 import jp.kenshin.desktop.internal.widget.Screen;
@@ -48,18 +48,16 @@ public final class HomeScreen extends Screen {
   @Override
   protected void build(Page page) {
     page.title(Place.HOME, Text.of("データを開いています…", "Opening the office…"));
-    Latest latest = new Latest(desk, page.body());
-    desk.watch(
+    Live.follow(
         page.body(),
-        () ->
-            latest.ask(
-                caller -> contracts.count(caller) == 0,
-                isEmpty -> show(page, isEmpty),
-                page.banner()::refuse));
+        desk,
+        page.banner(),
+        caller -> contracts.count(caller) == 0,
+        isEmpty -> show(page, isEmpty));
   }
 
   private void show(Page page, boolean isEmpty) {
-    page.banner().clear();
+
     if (wasEmpty.equals(Optional.of(isEmpty))) {
       return;
     }
@@ -128,33 +126,31 @@ public final class HomeScreen extends Screen {
             () -> navigator.turnTo(Place.MONEY, "ledger"));
     Tile overdue =
         new Tile(row, Text.of("延滞", "Overdue"), () -> navigator.turnTo(Place.MONEY, "aged"));
-    Latest bills = new Latest(desk, row);
-    Latest money = new Latest(desk, row);
-    desk.watch(
+    Live.follow(
         row,
-        () -> {
-          bills.ask(
-              caller -> billing.overview(caller, billing.workingMonth(caller)),
-              overview -> {
-                month.show(overview);
-                page.title(
-                    Text.of("{0}分の状況", "{0} at a glance", Words.month(overview.month())),
-                    Text.of("数字を押すと、その内訳が開きます。", "Each figure opens what lies behind it."));
-              },
-              page.banner()::refuse);
-          money.ask(
-              caller -> statements.summary(caller, YearMonth.from(caller.today())),
-              summary -> {
-                collected.show(
-                    Words.yen(summary.collected()),
-                    Words.month(YearMonth.from(desk.today())),
-                    Palette.INK);
-                overdue.show(
-                    Words.yen(summary.overdue()),
-                    Words.counted(summary.overdueContracts(), "件の契約", "contract"),
-                    summary.overdue().isZero() ? Palette.INK : Palette.BAD);
-              },
-              page.banner()::refuse);
+        desk,
+        page.banner(),
+        caller -> billing.overview(caller, billing.workingMonth(caller)),
+        overview -> {
+          month.show(overview);
+          page.title(
+              Text.of("{0}分の状況", "{0} at a glance", Words.month(overview.month())),
+              Text.of("数字を押すと、その内訳が開きます。", "Each figure opens what lies behind it."));
+        });
+    Live.follow(
+        row,
+        desk,
+        page.banner(),
+        caller -> statements.summary(caller, YearMonth.from(caller.today())),
+        summary -> {
+          collected.show(
+              Words.yen(summary.collected()),
+              Words.month(YearMonth.from(desk.today())),
+              Palette.INK);
+          overdue.show(
+              Words.yen(summary.overdue()),
+              Words.counted(summary.overdueContracts(), "件の契約", "contract"),
+              summary.overdue().isZero() ? Palette.INK : Palette.BAD);
         });
     workList(page.body());
   }

@@ -40,6 +40,7 @@ final class ImportRunner {
   private final Meter meter;
   private final Composite area;
   private boolean showsLog;
+  private boolean isChoiceChanged;
 
   ImportRunner(Composite parent, Desk desk, Importer importer, Imports imports) {
     this.desk = desk;
@@ -52,6 +53,7 @@ final class ImportRunner {
 
   /** Takes a preview away, as it is of other files or options than those now chosen. */
   void reset() {
+    isChoiceChanged = true;
     if (!showsLog && !meter.isRunning()) {
       Ui.refill(area, this::log);
       showsLog = true;
@@ -67,6 +69,10 @@ final class ImportRunner {
         Text.of("ファイルを確かめています", "Checking the files"),
         caller -> work.apply(caller.previewing()),
         report -> {
+          if (isChoiceChanged) {
+            reset();
+            return;
+          }
           Composite buttons =
               Lead.of(
                   area,
@@ -118,6 +124,7 @@ final class ImportRunner {
       return;
     }
     showsLog = false;
+    isChoiceChanged = false;
     area.getDisplay().asyncExec(() -> area.setEnabled(!meter.isRunning()));
     meter.follow(
         desk.jobs()

@@ -5,7 +5,6 @@ import java.time.YearMonth;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jp.kenshin.desktop.internal.desk.Desk;
-import jp.kenshin.desktop.internal.desk.Latest;
 import jp.kenshin.desktop.internal.desk.Navigator;
 import jp.kenshin.desktop.internal.desk.Place;
 import jp.kenshin.desktop.internal.errands.BillingErrands;
@@ -15,6 +14,7 @@ import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.look.Ui;
 import jp.kenshin.desktop.internal.table.ListingTable;
 import jp.kenshin.desktop.internal.widget.Lead;
+import jp.kenshin.desktop.internal.widget.Live;
 import jp.kenshin.desktop.internal.wizard.Errand;
 import jp.kenshin.desktop.internal.wizard.Wizards;
 import jp.kenshin.kernel.field.Field;
@@ -53,13 +53,12 @@ public final class BillingSteps {
   void issue(Composite parent, Supplier<YearMonth> month, Consumer<String> turnTo) {
     Composite row = Ui.evenGrid(parent, 4);
     MonthTiles tiles = new MonthTiles(row, turnTo);
-    Banner banner = new Banner(parent);
-    Latest latest = new Latest(desk, row);
-    desk.watch(
+    Live.follow(
         row,
-        () ->
-            latest.ask(
-                caller -> billing.overview(caller, month.get()), tiles::show, banner::refuse));
+        desk,
+        new Banner(parent),
+        caller -> billing.overview(caller, month.get()),
+        tiles::show);
     ListingTable<Invoice> table =
         new ListingTable<Invoice>(parent, desk)
             .titled(Text.of("発行済みの請求書", "Invoices issued"))

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import jp.kenshin.desktop.internal.desk.Place;
 import jp.kenshin.desktop.internal.imports.ImportPanel;
 import jp.kenshin.desktop.internal.money.MatchingPanel;
+import jp.kenshin.desktop.internal.widget.Live;
 import jp.kenshin.desktop.internal.widget.MonthPicker;
 import jp.kenshin.desktop.internal.widget.Page;
 import jp.kenshin.desktop.internal.widget.Screen;
@@ -31,11 +32,7 @@ public final class MonthScreen extends Screen {
     MonthPicker picker =
         new MonthPicker(page.actions(), YearMonth.from(desk.today()), desk::changed);
     // Importing the next month's readings moves the run on to that month.
-    desk.watch(
-        page.body(),
-        () ->
-            desk.jobs()
-                .ask(page.body(), billing::workingMonth, picker::suggest, page.banner()::refuse));
+    Live.follow(page.body(), desk, page.banner(), billing::workingMonth, picker::suggest);
     Supplier<YearMonth> month = picker::month;
     Tabs tabs = tabs(page.body());
     tabs.add(

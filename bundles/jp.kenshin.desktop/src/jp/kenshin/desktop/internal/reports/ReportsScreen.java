@@ -8,10 +8,10 @@ import jp.kenshin.desktop.internal.desk.Latest;
 import jp.kenshin.desktop.internal.desk.Place;
 import jp.kenshin.desktop.internal.errands.Asked;
 import jp.kenshin.desktop.internal.form.Form;
-import jp.kenshin.desktop.internal.look.Banner;
 import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.look.Ui;
 import jp.kenshin.desktop.internal.table.ListingTable;
+import jp.kenshin.desktop.internal.widget.Live;
 import jp.kenshin.desktop.internal.widget.Page;
 import jp.kenshin.desktop.internal.widget.Screen;
 import jp.kenshin.kernel.calendar.Days;
@@ -91,13 +91,11 @@ public final class ReportsScreen extends Screen {
   }
 
   private <T> void report(Composite parent, boolean hasBasis, Query<T> query) {
-    Banner banner = new Banner(parent);
-    desk.jobs()
-        .ask(
-            parent,
-            caller -> tariffs.list(caller, true).toList(),
-            sets -> Ui.refill(parent, () -> filtered(parent, setField(sets), hasBasis, query)),
-            banner::refuse);
+    Live.once(
+        parent,
+        desk,
+        caller -> tariffs.list(caller, true).toList(),
+        sets -> filtered(parent, setField(sets), hasBasis, query));
   }
 
   private <T> void filtered(Composite parent, Field set, boolean hasBasis, Query<T> query) {

@@ -34,6 +34,7 @@ public final class Search {
   @Inject private Contracts contracts;
   private volatile String words = "";
   private Runnable focus = () -> {};
+  private Runnable clear = () -> {};
 
   public TextBox box(Composite parent) {
     TextBox box =
@@ -62,11 +63,22 @@ public final class Search {
               }
             });
     focus = box::focus;
+    clear =
+        () -> {
+          box.set("");
+          // Emptying the box counts as typing, which would open the customers' screen.
+          latest.forget();
+        };
     return box;
   }
 
   public void focus() {
     focus.run();
+  }
+
+  /** Keeps a customer's name from the next user. */
+  public void clear() {
+    clear.run();
   }
 
   String words() {

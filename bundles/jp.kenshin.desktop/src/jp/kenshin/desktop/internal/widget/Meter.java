@@ -32,7 +32,7 @@ public final class Meter {
     bar = new ProgressBar(row, SWT.SMOOTH);
     bar.setMaximum(STEPS);
     bar.setLayoutData(new GridData(160, SWT.DEFAULT));
-    cancel = new TextLink(row, Text.of("中止", "Stop"), this::cancel);
+    cancel = new TextLink(row, Text.EMPTY, this::cancel);
     task = Ui.label(row, Text.EMPTY, Style.QUIET);
     task.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
     Ui.show(row, false);
@@ -41,6 +41,8 @@ public final class Meter {
   public void follow(@Nullable Job followed) {
     if (followed != job) {
       job = followed;
+      // The status bar's meter outlives a change of language.
+      cancel.relabel(Text.of("中止", "Stop"));
       Ui.show(row, followed != null);
       tick();
       Ui.relayout(row);

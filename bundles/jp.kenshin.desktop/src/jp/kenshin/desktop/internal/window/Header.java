@@ -2,6 +2,7 @@ package jp.kenshin.desktop.internal.window;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
+import java.time.LocalDate;
 import java.util.Objects;
 import jp.kenshin.desktop.internal.desk.Desk;
 import jp.kenshin.desktop.internal.entrance.Entrance;
@@ -18,6 +19,7 @@ import jp.kenshin.desktop.internal.wizard.Wizards;
 import jp.kenshin.kernel.field.Field;
 import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.text.Text;
+import jp.kenshin.office.control.Users;
 import jp.kenshin.office.listing.Outcome;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -29,11 +31,14 @@ public final class Header {
       Field.of(
           "today", "業務日付（空欄なら日本の今日）", "Business date (empty for today in Japan)", FieldType.DATE);
 
+  private static final int MINUTE_MILLIS = 60_000;
+
   @Inject private Desk desk;
   @Inject private Wizards wizards;
   @Inject private Search search;
   @Inject private Entrance entrance;
   @Inject private Premises premises;
+  @Inject private Users users;
 
   @PostConstruct
   void create(Composite parent) {
@@ -52,11 +57,47 @@ public final class Header {
         () -> {
           box.hint(Search.HINT);
           day.relabel(Text.of("業務日付 {0}", "Business date {0}", desk.today()));
-          user.relabel(Text.of("{0}（サインアウト）", "{0} (sign out)", desk.user()));
-          Ui.show(user, premises.hasUsers() && !desk.user().isEmpty());
           refresh.relabel(Text.of("更新 F5", "Refresh F5"));
+          showUser(user);
           bar.layout();
         });
+    watchForMidnight(bar, desk.today());
+  }
+
+  private void showUser(TextLink link) {
+    Ui.show(link, premises.hasUsers() && desk.isSignedIn());
+    if (premises.hasUsers()) {
+      link.relabel(Text.of("{0}（サインアウト）", "{0} (sign out)", desk.user()));
+    } else {
+      // The first user may be added by a command, here or on another machine.
+      desk.jobs()
+          .ask(
+              link,
+              caller -> users.needSignIn(),
+              isNeeded -> {
+                if (isNeeded && !premises.hasUsers()) {
+                  Ui.show(link, true);
+                  link.relabel(Text.of("サインイン", "Sign in"));
+                }
+              },
+              shownByEveryScreen -> {});
+    }
+  }
+
+  /** A window that was left open overnight must not show one date and book on another. */
+  private void watchForMidnight(Composite bar, LocalDate shown) {
+    bar.getDisplay()
+        .timerExec(
+            MINUTE_MILLIS,
+            () -> {
+              if (!bar.isDisposed()) {
+                LocalDate today = desk.today();
+                if (!today.equals(shown)) {
+                  desk.changed();
+                }
+                watchForMidnight(bar, today);
+              }
+            });
   }
 
   private void chooseDay() {

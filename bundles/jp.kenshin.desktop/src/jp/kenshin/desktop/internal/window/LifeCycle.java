@@ -12,6 +12,7 @@ import jp.kenshin.desktop.internal.desk.Navigator;
 import jp.kenshin.desktop.internal.entrance.Premises;
 import jp.kenshin.desktop.internal.look.Ui;
 import jp.kenshin.kernel.text.Refusal;
+import jp.kenshin.office.control.Users;
 import jp.kenshin.office.core.Location;
 import jp.kenshin.office.core.Office;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
@@ -28,7 +29,7 @@ public final class LifeCycle {
   private static final int WRONG_USAGE = 2;
 
   @PostContextCreate
-  void begin(IEclipseContext context, Display display, Office office) {
+  void begin(IEclipseContext context, Display display, Office office, Users users) {
     Ui.speak(StartOptions.systemLanguage());
     try {
       StartOptions options = StartOptions.parse(StartOptions.launcherWords());
@@ -41,7 +42,7 @@ public final class LifeCycle {
             "desktop に「{0}」は指定できません", "desktop does not take \"{0}\"", options.words().get(1));
       }
       context.set(Desk.class, new Desk(display, memory, options.today()));
-      context.set(Premises.class, new Premises(office, location, options.user()));
+      context.set(Premises.class, new Premises(office, users, location, options.user()));
     } catch (Refusal wrong) {
       // Not System.err: Gogo has replaced it.
       try (PrintStream err =
