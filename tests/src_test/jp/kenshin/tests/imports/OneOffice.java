@@ -19,6 +19,7 @@ import jp.kenshin.office.metering.UsageStore;
 import jp.kenshin.tests.support.Components;
 import jp.kenshin.tests.support.TestOffice;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInstance;
@@ -82,7 +83,7 @@ abstract class OneOffice {
 
   static Path sharedData(String name) {
     Path file = Components.root().resolve("../shared/data").resolve(name);
-    org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(file), "the public data is absent");
+    Assumptions.assumeTrue(Files.exists(file), "the public data is absent");
     return file;
   }
 }

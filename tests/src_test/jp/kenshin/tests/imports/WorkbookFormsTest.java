@@ -131,4 +131,17 @@ class WorkbookFormsTest extends OneOffice {
       assertThat(read(merging.apply(range))).as(range).hasSize(2);
     }
   }
+
+  @Test
+  void doubtsAPointBetweenThousandsInTextButNotInANumber() {
+    Xlsx typed = new Xlsx();
+    assertThat(refusal(() -> read(beside987(typed, typed.text("1.024"))))).hasMessageContaining("decimals or thousands");
+    assertThat(read(beside987(new Xlsx(), Xlsx.number("1.024", 0))).get(0).byName()).containsEntry("amount", "1.024");
+    assertThat(samples.warnings()).isEmpty();
+  }
+
+  private static Xlsx beside987(Xlsx book, String amount) {
+    String start = book.texts("0300000000000000000001", "x", "2025/5/1");
+    return book.sheet("a", header(book), start + amount, start + Xlsx.number("987", 0));
+  }
 }

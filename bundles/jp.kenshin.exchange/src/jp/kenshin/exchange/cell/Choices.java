@@ -35,6 +35,8 @@ final class Choices {
   private static final Pattern AREA_SUFFIX =
       Pattern.compile("(電力(パワーグリッド|ネットワーク|送配電|pg|nw)?)?(エリア|管内|area)?$");
 
+  private static final Pattern IDLE_ZEROS = Pattern.compile("^0*(\\d+)(\\.0+)?$");
+
   private Choices() {}
 
   static String yesOrNo(Field field, String text) {
@@ -81,12 +83,12 @@ final class Choices {
         .map(Choices::key);
   }
 
-  /** In a figure the point and the sign count: 1.5 is not 15. */
+  /** In a figure the point and the sign count: 1.5 is not 15, though 1.0 and 01 are 1. */
   private static String key(String name) {
     String narrow = Words.narrow(name);
     return narrow.chars().anyMatch(Character::isLetter) && !Character.isDigit(narrow.charAt(0))
         ? Words.key(name)
-        : narrow.toLowerCase(Locale.ROOT).replace(" ", "");
+        : IDLE_ZEROS.matcher(narrow.toLowerCase(Locale.ROOT).replace(" ", "")).replaceFirst("$1");
   }
 
   private static Set<String> keys(String words) {

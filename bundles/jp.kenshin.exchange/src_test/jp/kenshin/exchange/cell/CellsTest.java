@@ -3,6 +3,7 @@ package jp.kenshin.exchange.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.Stream;
 import jp.kenshin.kernel.field.Choice;
 import jp.kenshin.kernel.field.Field;
@@ -144,6 +145,14 @@ class CellsTest {
     assertThat(Cells.canonical(choiceOf(PaymentMethod.values()), "銀行振込")).isEqualTo("transfer");
     assertThatThrownBy(() -> Cells.canonical(choiceOf(Voltage.values()), "中圧"))
         .hasMessageContaining("lv, hv, ehv");
+  }
+
+  @Test
+  void aChoiceThatIsAFigureMayHaveIdleZeros() {
+    Field kind = Field.choice("c", "c", "c", List.of(Choice.of("1", "普通", "ordinary"), Choice.of("10", "他", "other")));
+    assertThat(Cells.canonical(kind, "1.0")).isEqualTo("1");
+    assertThat(Cells.canonical(kind, "010")).isEqualTo("10");
+    assertThat(Cells.isValue(kind, "1.5")).isFalse();
   }
 
   @Test

@@ -87,6 +87,7 @@ public final class DelimitedRows implements RowSource {
     return true;
   }
 
+  /** Where the comma marks decimals, it separates no cells. */
   @Override
   public boolean mayBeContinental() {
     return separator != ',';

@@ -1,6 +1,7 @@
 package jp.kenshin.exchange.internal.rows;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import jp.kenshin.exchange.cell.Words;
 import jp.kenshin.exchange.internal.source.Limits;
@@ -22,6 +23,7 @@ public final class Row {
 
   private char[] chars = new char[512];
   private int[] ends = new int[64];
+  private BitSet numbers = new BitSet();
   private int length;
   private int size;
   private long number;
@@ -59,6 +61,10 @@ public final class Row {
 
   public boolean isBlank(int column) {
     return initial(column) == ' ';
+  }
+
+  public boolean isStoredNumber(int column) {
+    return numbers.get(column);
   }
 
   public boolean isBlank() {
@@ -111,7 +117,8 @@ public final class Row {
     Row copy = new Row();
     copy.chars = Arrays.copyOf(chars, length);
     copy.ends = Arrays.copyOf(ends, size);
-    copy.length = length;
+    copy.numbers = (BitSet) numbers.clone();
+ copy.length = length;
     copy.size = size;
     copy.number = number;
     copy.ending = ending;
@@ -121,6 +128,7 @@ public final class Row {
   /** Empties the row, to fill it as the row of this number. */
   public void begin(long rowNumber) {
     number = rowNumber;
+ numbers.clear();
     length = 0;
     size = 0;
     ending = Ending.LINE_END;
@@ -131,6 +139,12 @@ public final class Row {
       append(cell.charAt(at));
     }
     endCell();
+  }
+
+  /** Adds a cell that a workbook stores as a number, whose point is thus surely a decimal one. */
+  public void addNumber(String cell) {
+    numbers.set(size);
+    add(cell);
   }
 
   void append(char c) {

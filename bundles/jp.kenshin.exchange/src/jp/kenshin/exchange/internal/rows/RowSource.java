@@ -15,10 +15,8 @@ public interface RowSource {
   /** Whether cells are placed by counting separators, so that a stray one shifts them. */
   boolean isDelimited();
 
-  /**
-   * Whether it has the semicolons or tabs of countries that write 1.234 for a thousand and more.
-   */
+  /** Whether it may come from a country that writes 1.234 for a thousand and more. */
   default boolean mayBeContinental() {
-    return false;
+    return true;
   }
 }

@@ -47,7 +47,7 @@ final class DecimalMarks implements RowCheck {
       long whole = row.scaled(column, 0);
       if (whole >= 100 && whole < 1000) {
         hasHundreds.set(column);
-      } else if (whole == Row.NOT_PLAIN && !row.isBlank(column)) {
+      } else if (whole == Row.NOT_PLAIN && !row.isStoredNumber(column) && !row.isBlank(column)) {
         String text = Words.narrow(row.text(column));
         if (EITHER.matcher(text).matches()) {
           doubtful.putIfAbsent(column, new Figure(row.number(), text));

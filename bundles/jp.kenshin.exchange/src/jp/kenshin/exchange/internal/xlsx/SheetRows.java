@@ -100,12 +100,17 @@ public final class SheetRows implements RowSource, Closeable {
       if (column < row.size()) {
         throw Workbook.damaged();
       }
-      String text = cell();
+      boolean isNumber = xml.attribute("t").isEmpty() || xml.attribute("t").equals("n");
+ String text = cell();
       if (!text.isEmpty()) {
         while (row.size() < column) {
           row.add("");
         }
-        row.add(text);
+        if (isNumber) {
+ row.addNumber(text);
+} else {
+ row.add(text);
+}
       }
     }
   }
