@@ -135,8 +135,10 @@ class WorkbookFormsTest extends OneOffice {
   @Test
   void doubtsAPointBetweenThousandsInTextButNotInANumber() {
     Xlsx typed = new Xlsx();
-    assertThat(refusal(() -> read(beside987(typed, typed.text("1.024"))))).hasMessageContaining("decimals or thousands");
-    assertThat(read(beside987(new Xlsx(), Xlsx.number("1.024", 0))).get(0).byName()).containsEntry("amount", "1.024");
+    assertThat(refusal(() -> read(beside987(typed, typed.text("1.024")))))
+        .hasMessageContaining("decimals or thousands");
+    assertThat(read(beside987(new Xlsx(), Xlsx.number("1.024", 0))).get(0).byName())
+        .containsEntry("amount", "1.024");
     assertThat(samples.warnings()).isEmpty();
   }
 

@@ -149,7 +149,12 @@ class CellsTest {
 
   @Test
   void aChoiceThatIsAFigureMayHaveIdleZeros() {
-    Field kind = Field.choice("c", "c", "c", List.of(Choice.of("1", "普通", "ordinary"), Choice.of("10", "他", "other")));
+    Field kind =
+        Field.choice(
+            "c",
+            "c",
+            "c",
+            List.of(Choice.of("1", "普通", "ordinary"), Choice.of("10", "他", "other")));
     assertThat(Cells.canonical(kind, "1.0")).isEqualTo("1");
     assertThat(Cells.canonical(kind, "010")).isEqualTo("10");
     assertThat(Cells.isValue(kind, "1.5")).isFalse();

@@ -118,7 +118,7 @@ public final class Row {
     copy.chars = Arrays.copyOf(chars, length);
     copy.ends = Arrays.copyOf(ends, size);
     copy.numbers = (BitSet) numbers.clone();
- copy.length = length;
+    copy.length = length;
     copy.size = size;
     copy.number = number;
     copy.ending = ending;
@@ -128,7 +128,7 @@ public final class Row {
   /** Empties the row, to fill it as the row of this number. */
   public void begin(long rowNumber) {
     number = rowNumber;
- numbers.clear();
+    numbers.clear();
     length = 0;
     size = 0;
     ending = Ending.LINE_END;

@@ -101,16 +101,16 @@ public final class SheetRows implements RowSource, Closeable {
         throw Workbook.damaged();
       }
       boolean isNumber = xml.attribute("t").isEmpty() || xml.attribute("t").equals("n");
- String text = cell();
+      String text = cell();
       if (!text.isEmpty()) {
         while (row.size() < column) {
           row.add("");
         }
         if (isNumber) {
- row.addNumber(text);
-} else {
- row.add(text);
-}
+          row.addNumber(text);
+        } else {
+          row.add(text);
+        }
       }
     }
   }
