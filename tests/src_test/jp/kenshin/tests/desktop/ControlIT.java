@@ -43,7 +43,9 @@ class ControlIT extends AtTheDesk {
       signIn(clerk, "clerk");
       outlastAnOutage(clerk);
       clerk.search("ミホン").see("Latest bill");
-      writeOff(clerk).see("second person's approval").click("Cancel", "clerk (sign out)");
+      writeOff(clerk)
+          .see("second person's approval", "is at Approvals, audit › Approvals")
+          .click("Cancel", "clerk (sign out)");
       signIn(clerk, "admin");
       clerk
           .miss("ミホン")

@@ -24,7 +24,7 @@ public final class Banner {
     ((GridLayout) panel.getLayout()).numColumns = 3;
     Control icon = tone.icon().in(panel, 18, tone.ink());
     ((GridData) icon.getLayoutData()).verticalAlignment = SWT.BEGINNING;
-    Ui.paragraph(panel, message, Style.BODY);
+    Ui.paragraph(panel, Directions.addedTo(message), Style.BODY);
     return panel;
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import jp.kenshin.desktop.internal.desk.Desk;
 import jp.kenshin.desktop.internal.desk.Latest;
 import jp.kenshin.desktop.internal.look.Banner;
+import jp.kenshin.desktop.internal.look.Directions;
 import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.look.Palette;
 import jp.kenshin.desktop.internal.look.Style;
@@ -213,7 +214,7 @@ public final class ListingTable<T> {
   private void refuse(Refusal refusal) {
     footer.show(null);
     actions.forEach(action -> action.button().setEnabled(false));
-    showBlank(Icon.WARNING, refusal.reason());
+    showBlank(Icon.WARNING, Directions.addedTo(refusal.reason()));
   }
 
   private void showBlank(Icon icon, Text words) {
