@@ -45,7 +45,11 @@ abstract class Chart extends Canvas {
                     : null));
   }
 
-  abstract Rectangle plotIn(GC gc, Rectangle area);
+  /** The same margins for every chart of half-hours, so that their days line up. */
+  Rectangle plotIn(GC gc, Rectangle area) {
+    int line = gc.stringExtent("0").y;
+    return new Rectangle(48, line / 2, area.width - 96, area.height - line * 3 / 2 - 4);
+  }
 
   abstract void paint(GC gc, Rectangle area);
 

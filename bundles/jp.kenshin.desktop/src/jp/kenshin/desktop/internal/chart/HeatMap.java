@@ -39,12 +39,6 @@ public final class HeatMap extends Chart {
   }
 
   @Override
-  Rectangle plotIn(GC gc, Rectangle area) {
-    int line = gc.stringExtent("0").y;
-    return new Rectangle(48, line / 2, area.width - 96, area.height - line * 3 / 2 - 4);
-  }
-
-  @Override
   void paint(GC gc, Rectangle plot) {
     for (int at = 0; at < wh.length; at++) {
       int day = at / HalfHours.PER_DAY;

@@ -36,12 +36,6 @@ public final class LoadAndPrice extends Chart {
   }
 
   @Override
-  Rectangle plotIn(GC gc, Rectangle area) {
-    int line = gc.stringExtent("0").y;
-    return new Rectangle(48, line / 2, area.width - 96, area.height - line * 3 / 2 - 4);
-  }
-
-  @Override
   void paint(GC gc, Rectangle plot) {
     rules(gc, plot, load, mark -> units(mark, 3));
     gc.setBackground(Palette.ACCENT.toward(Palette.PAPER, 55));

@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import jp.kenshin.console.Shell;
 import jp.kenshin.console.Terminal;
 import jp.kenshin.desktop.internal.desk.Place;
 import jp.kenshin.desktop.internal.look.Palette;
@@ -27,7 +28,7 @@ import org.eclipse.swt.widgets.Event;
 
 /** Runs any Kenshin or Gogo command in this process, as the user who is signed in. */
 public final class ConsoleScreen extends Screen {
-  @Inject private jp.kenshin.console.Shell shell;
+  @Inject private Shell shell;
   private final List<String> history = new ArrayList<>();
   private int recalled;
 

@@ -32,7 +32,6 @@ import jp.kenshin.office.metering.Metering;
 import jp.kenshin.office.metering.Reading;
 import jp.kenshin.office.metering.ReadingIntake;
 import org.eclipse.e4.core.di.annotations.Creatable;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
 /** What the meter said: its half-hours as pictures, and its readings and events as tables. */
@@ -67,20 +66,20 @@ public final class MeterTabs {
   }
 
   void readings(Composite parent, String id) {
-    ListingTable<Reading> readings =
-        new ListingTable<Reading>(parent, desk)
-            .titled(Text.of("検針値", "Readings"))
-            .action(Text.of("出どころ", "Where from?"), reading -> origins(id, reading))
-            .action(Text.of("訂正…", "Correct…"), reading -> correct(id, reading))
-            .action(Text.of("削除…", "Remove…"), this::remove)
-            .button(
-                Text.of("検針値を入力…", "Enter a reading…"),
-                () -> entries.enter("readings", caller -> next(caller, id)))
-            .onOpen(reading -> correct(id, reading))
-            .without("supply_point")
-            .whenEmpty(Icon.TRAY, Text.of("検針値はまだありません。", "There is no reading yet."))
-            .of(caller -> Lists.newestFirst(metering.readings(caller, id)));
-    ((GridData) readings.control().getLayoutData()).heightHint = 260;
+
+    new ListingTable<Reading>(parent, desk)
+        .titled(Text.of("検針値", "Readings"))
+        .action(Text.of("出どころ", "Where from?"), reading -> origins(id, reading))
+        .action(Text.of("訂正…", "Correct…"), reading -> correct(id, reading))
+        .action(Text.of("削除…", "Remove…"), this::remove)
+        .button(
+            Text.of("検針値を入力…", "Enter a reading…"),
+            () -> entries.enter("readings", caller -> next(caller, id)))
+        .onOpen(reading -> correct(id, reading))
+        .without("supply_point")
+        .whenEmpty(Icon.TRAY, Text.of("検針値はまだありません。", "There is no reading yet."))
+        .tall(260)
+        .of(caller -> Lists.newestFirst(metering.readings(caller, id)));
     Text withdraw = Text.of("事象を取り下げる", "Withdraw the event");
     new ListingTable<ContractEvent>(parent, desk)
         .titled(Text.of("料金に関わる事象", "Events that affect the bill"))

@@ -29,7 +29,6 @@ import jp.kenshin.office.receivables.Statements;
 import jp.kenshin.office.steps.Workflow;
 import jp.kenshin.office.workflows.Workflows;
 import org.eclipse.e4.core.di.annotations.Creatable;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
 /** A contract's ledger and its deposit. */
@@ -46,29 +45,28 @@ public final class MoneyTabs {
 
   void ledger(Composite parent, String id) {
     Text receipt = Text.of("領収書", "Receipt");
-    ListingTable<Entry> entries =
-        new ListingTable<Entry>(parent, desk)
-            .titled(Text.of("記帳（新しい順）", "Entries, newest first"))
-            .action(
-                receipt,
-                entry -> entry.kind() == EntryKind.PAYMENT && !entry.isReversal(),
-                entry ->
-                    wizards.open(
-                        Asked.printing(
-                            receipt,
-                            (caller, folder) ->
-                                printing.receipt(caller, id, OptionalInt.of(entry.seq()), folder))))
-            .action(
-                Text.of("取り消す…", "Reverse…"),
-                Payments::isReversible,
-                entry -> wizards.open(money.reverse(entry)))
-            .button(Text.of("入金…", "Payment…"), () -> wizards.open(money.pay(id)))
-            .onOpen(
-                entry -> InvoiceNumber.tryParse(entry.reference()).ifPresent(navigator::invoice))
-            .without("contract_id", "tax", "reverses", "description")
-            .whenEmpty(Icon.YEN, Text.of("記帳はまだありません。", "Nothing has been posted yet."))
-            .of(caller -> Lists.newestFirst(entries(caller, id)));
-    ((GridData) entries.control().getLayoutData()).heightHint = 260;
+
+    new ListingTable<Entry>(parent, desk)
+        .titled(Text.of("記帳（新しい順）", "Entries, newest first"))
+        .action(
+            receipt,
+            entry -> entry.kind() == EntryKind.PAYMENT && !entry.isReversal(),
+            entry ->
+                wizards.open(
+                    Asked.printing(
+                        receipt,
+                        (caller, folder) ->
+                            printing.receipt(caller, id, OptionalInt.of(entry.seq()), folder))))
+        .action(
+            Text.of("取り消す…", "Reverse…"),
+            Payments::isReversible,
+            entry -> wizards.open(money.reverse(entry)))
+        .button(Text.of("入金…", "Payment…"), () -> wizards.open(money.pay(id)))
+        .onOpen(entry -> InvoiceNumber.tryParse(entry.reference()).ifPresent(navigator::invoice))
+        .without("contract_id", "tax", "reverses", "description")
+        .whenEmpty(Icon.YEN, Text.of("記帳はまだありません。", "Nothing has been posted yet."))
+        .tall(260)
+        .of(caller -> Lists.newestFirst(entries(caller, id)));
     new ListingTable<Debt>(parent, desk)
         .titled(Text.of("未払（入金が充当される順）", "Open debts, in the order that a payment clears them"))
         .without("kind")

@@ -18,15 +18,15 @@ import jp.kenshin.desktop.internal.wizard.Answer;
 import jp.kenshin.desktop.internal.wizard.Errand;
 import jp.kenshin.desktop.internal.wizard.Offers;
 import jp.kenshin.desktop.internal.wizard.Wizards;
-import jp.kenshin.kernel.field.Field;
-import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.documents.DocumentStore;
 import jp.kenshin.office.documents.Documents;
 import jp.kenshin.office.documents.PaymentPrinting;
 import jp.kenshin.office.invoices.InvoiceStore;
 import jp.kenshin.office.invoices.Invoices;
+import jp.kenshin.office.mail.Delivery;
 import jp.kenshin.office.mail.Mailings;
+import jp.kenshin.office.settlement.Quote;
 import jp.kenshin.office.steps.Workflow;
 import jp.kenshin.office.workflows.Letter;
 import jp.kenshin.office.workflows.Letters;
@@ -38,8 +38,6 @@ import org.eclipse.swt.widgets.Composite;
 /** A contract's invoices, and the other papers that were or can be made for it. */
 @Creatable
 public final class PaperTabs {
-  private static final Field FROM = Field.of("from", "開始日", "From", FieldType.DATE).required();
-  private static final Field TO = Field.of("to", "終了日", "To", FieldType.DATE).required();
 
   @Inject private Desk desk;
   @Inject private Navigator navigator;
@@ -85,7 +83,7 @@ public final class PaperTabs {
         .without("contract_id")
         .whenEmpty(Icon.DOCUMENT, Text.of("書類はまだ作っていません。", "No document has been made yet."))
         .of(caller -> documents.list(caller, id));
-    new ListingTable<jp.kenshin.office.mail.Delivery>(parent, desk)
+    new ListingTable<Delivery>(parent, desk)
         .titled(Text.of("メールの記録", "Mail sent"))
         .without("contract_id")
         .whenEmpty(Icon.TRAY, Text.of("メールは送っていません。", "No mail was sent."))
@@ -113,12 +111,9 @@ public final class PaperTabs {
                   (acting, folder) -> payments.reminder(acting, id, folder)));
           errands.add(certificate(id));
           workflows.position(caller, id, Workflow.SETTLEMENT).options().stream()
-              .filter(
-                  option ->
-                      option.isAllowed()
-                          && option.step().name().equals(jp.kenshin.office.settlement.Quote.NAME))
+              .filter(option -> option.isAllowed() && option.step().name().equals(Quote.NAME))
               .forEach(option -> errands.add(quote(id, option)));
-          return Offers.of(Text.of("契約 {0}", "Contract {0}", id), errands);
+          return Offers.of(Words.contract(id), errands);
         });
   }
 
@@ -131,11 +126,11 @@ public final class PaperTabs {
                     payments.certificate(
                         caller,
                         id,
-                        Asked.days(given, FROM, TO),
+                        Asked.days(given),
                         given.isYes(Asked.CHARGE_FEE),
                         Prompts.folder(given))))
-        .asking(FROM, TO, Asked.CHARGE_FEE, Prompts.FOLDER)
-        .from(TO, desk.today())
+        .asking(Asked.FROM, Asked.TO, Asked.CHARGE_FEE, Prompts.FOLDER)
+        .from(Asked.TO, desk.today())
         .from(Asked.CHARGE_FEE, "yes")
         .paced(Errand.Pace.PREVIEWED);
   }

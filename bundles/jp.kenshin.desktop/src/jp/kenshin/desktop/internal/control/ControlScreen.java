@@ -3,11 +3,9 @@ package jp.kenshin.desktop.internal.control;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import jp.kenshin.desktop.internal.desk.Latest;
 import jp.kenshin.desktop.internal.desk.Place;
 import jp.kenshin.desktop.internal.errands.Asked;
-import jp.kenshin.desktop.internal.form.Form;
+import jp.kenshin.desktop.internal.form.Filter;
 import jp.kenshin.desktop.internal.form.Prompts;
 import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.look.Palette;
@@ -32,7 +30,6 @@ import org.eclipse.swt.widgets.Composite;
 
 /** Requests for a second person's approval, the audit trail, and the users. */
 public final class ControlScreen extends Screen {
-  private static final int PAUSE_MILLIS = 300;
 
   @Inject private Wizards wizards;
   @Inject private Approvals approvals;
@@ -88,7 +85,7 @@ public final class ControlScreen extends Screen {
   }
 
   private void audit(Composite parent) {
-    AtomicReference<Values> given = new AtomicReference<>(Values.NONE);
+
     List<Field> fields =
         List.of(
             Asked.relabelled(AuditQuery.WORDS, Text.of("語句", "Words")),
@@ -97,18 +94,13 @@ public final class ControlScreen extends Screen {
             AuditQuery.FROM,
             AuditQuery.TO,
             Asked.relabelled(AuditQuery.BUSINESS_DATE, Text.of("業務日付", "Business date")));
-    Form form = new Form(parent, desk, fields, Values.NONE, fields.size());
+    Filter filter = new Filter(parent, desk, fields, Values.NONE);
     ListingTable<AuditEntry> table =
         new ListingTable<AuditEntry>(parent, desk)
             .tinted(entry -> entry.isIntact() ? Palette.INK : Palette.BAD)
             .whenEmpty(Icon.SEARCH, Text.of("該当する記録はありません。", "No entry matches."))
-            .of(caller -> trail.search(caller, AuditQuery.of(given.get())));
-    Latest pause = new Latest(desk, parent);
-    form.onChange(
-        () -> {
-          given.set(form.values());
-          pause.afterPause(PAUSE_MILLIS, table::reload);
-        });
+            .of(caller -> trail.search(caller, AuditQuery.of(filter.values())));
+    filter.onChange(table::reload);
   }
 
   private void grant(Request request) {

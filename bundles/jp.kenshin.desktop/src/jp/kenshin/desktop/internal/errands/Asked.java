@@ -26,6 +26,8 @@ public final class Asked {
   public static final Field YEN = StepFields.YEN.required();
   public static final Field CHARGE_FEE =
       Field.of("charge_fee", "約款の手数料を請求する", "Charge the terms' fee", FieldType.YES_NO).required();
+  public static final Field FROM = Field.of("from", "開始日", "From", FieldType.DATE).required();
+  public static final Field TO = Field.of("to", "終了日", "To", FieldType.DATE).required();
   public static final Text SAVE = Text.of("保存する", "Save");
   public static final Text POST = Text.of("記帳する", "Post");
   public static final Text PRINT = Text.of("PDF を作る", "Make the PDF");
@@ -57,11 +59,12 @@ public final class Asked {
     }
   }
 
-  public static Days days(Values given, Field from, Field to) {
-    if (given.date(to).isBefore(given.date(from))) {
-      throw to.refuse(Text.of("開始日以降の日付にしてください", "it must not be before the first day"));
+  /** The days from {@link #FROM} to {@link #TO}. */
+  public static Days days(Values given) {
+    if (given.date(TO).isBefore(given.date(FROM))) {
+      throw TO.refuse(Text.of("開始日以降の日付にしてください", "it must not be before the first day"));
     }
-    return new Days(given.date(from), given.date(to));
+    return new Days(given.date(FROM), given.date(TO));
   }
 
   public static <T> void stillAmong(T opened, Listing<T> now) {

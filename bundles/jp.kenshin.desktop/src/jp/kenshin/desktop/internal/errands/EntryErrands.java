@@ -63,7 +63,7 @@ public final class EntryErrands {
             throw Refusal.of(
                 "この契約の約款には、記録する事象がありません", "This contract's terms have no events to record");
           }
-          return new Offers(Text.of("契約 {0}", "Contract {0}", contractId), offers);
+          return new Offers(Words.contract(contractId), offers);
         });
   }
 

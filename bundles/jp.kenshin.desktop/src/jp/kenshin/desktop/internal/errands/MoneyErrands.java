@@ -67,7 +67,7 @@ public final class MoneyErrands {
         Text.of("入金・請求の手入力", "Money by hand"),
         caller ->
             Offers.of(
-                about(id),
+                Words.contract(id),
                 List.of(pay(id), charge(id), credit(id), remind(id), refund(id), writeOff(id))));
   }
 
@@ -84,7 +84,7 @@ public final class MoneyErrands {
                         given.date(PAID_ON),
                         Coded.parse(Channel.class, given.text(VIA)),
                         given.textOr(REFERENCE, ""))))
-        .about(about(id))
+        .about(Words.contract(id))
         .asking(Asked.YEN, PAID_ON, VIA, REFERENCE)
         .from(PAID_ON, desk.today())
         .from(VIA, Channel.TRANSFER.code());
@@ -95,7 +95,9 @@ public final class MoneyErrands {
             Text.of("過入金の返金を記帳する", "Post a refund of credit"),
             Asked.POST,
             (caller, given) -> payments.refund(caller, id, Asked.yenOrNull(given)))
-        .about(Words.dotted(about(id), Text.of("金額が空欄なら全額です", "without an amount, all of it")))
+        .about(
+            Words.dotted(
+                Words.contract(id), Text.of("金額が空欄なら全額です", "without an amount, all of it")))
         .asking(Asked.YEN.optional());
   }
 
@@ -107,7 +109,8 @@ public final class MoneyErrands {
                 charges.writeOff(caller, id, Asked.yenOrNull(given), given.text(Prompts.REASON)))
         .about(
             Words.dotted(
-                about(id), Text.of("金額が空欄なら延滞の全額です", "without an amount, all that is overdue")))
+                Words.contract(id),
+                Text.of("金額が空欄なら延滞の全額です", "without an amount, all that is overdue")))
         .asking(Asked.YEN.optional(), Prompts.REASON);
   }
 
@@ -128,7 +131,7 @@ public final class MoneyErrands {
                 Text.of("督促する", "Make a reminder"),
                 Text.of("督促する", "Remind"),
                 (caller, given) -> reminders.remind(caller, id, policy(given))))
-        .about(about(id))
+        .about(Words.contract(id))
         .asking(DAYS_TO_PAY, Asked.CHARGE_FEE);
   }
 
@@ -157,7 +160,7 @@ public final class MoneyErrands {
                     oneOff(given),
                     Coded.parse(LedgerAccount.class, given.text(ACCOUNT)),
                     given.dateOrNull(DUE)))
-        .about(about(id))
+        .about(Words.contract(id))
         .asking(Asked.YEN, TAX, Prompts.REASON, ACCOUNT, DUE, REFERENCE)
         .from(ACCOUNT, LedgerAccount.OTHER_INCOME.code());
   }
@@ -167,7 +170,7 @@ public final class MoneyErrands {
             Text.of("臨時の値引を計上する", "Post a one-off credit"),
             Asked.POST,
             (caller, given) -> charges.credit(caller, id, oneOff(given)))
-        .about(about(id))
+        .about(Words.contract(id))
         .asking(Asked.YEN, TAX, Prompts.REASON, REFERENCE);
   }
 
@@ -194,9 +197,5 @@ public final class MoneyErrands {
             : Reminders.Policy.USUAL.afterDays();
     return new Reminders.Policy(
         after, (int) given.integer(DAYS_TO_PAY), given.isYes(Asked.CHARGE_FEE));
-  }
-
-  private static Text about(String id) {
-    return Text.of("契約 {0}", "Contract {0}", id);
   }
 }

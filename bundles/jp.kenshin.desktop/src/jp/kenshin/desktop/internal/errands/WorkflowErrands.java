@@ -118,7 +118,7 @@ public final class WorkflowErrands {
                 step.label(),
                 RECORD,
                 (acting, given) -> workflows.take(acting, contractId, step.name(), given))
-            .about(Text.of("契約 {0}", "Contract {0}", contractId))
+            .about(Words.contract(contractId))
             .asking(option.fields())
             .from(option.suggested())
             .paced(step.is(Step.Trait.ENQUIRY) ? Errand.Pace.ENQUIRY : Errand.Pace.AS_TYPED);

@@ -27,7 +27,11 @@ public final class Prompts {
 
   /** The folder that was named, or null for the usual one. */
   public static @Nullable Path folder(Values given) {
-    return given.has(FOLDER) ? FilePrompts.path(given.text(FOLDER)) : null;
+    return given.has(FOLDER) ? requiredFolder(given) : null;
+  }
+
+  public static Path requiredFolder(Values given) {
+    return FilePrompts.path(given.text(FOLDER));
   }
 
   public static Path file(Values given) {

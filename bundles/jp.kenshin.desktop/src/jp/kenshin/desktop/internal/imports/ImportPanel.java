@@ -42,6 +42,9 @@ import org.eclipse.swt.widgets.Control;
  */
 @Creatable
 public final class ImportPanel {
+  /** The kinds of file, and the names of those whose rows can also be typed in. */
+  private record OnOffer(List<ImportKind> kinds, Set<String> typable) {}
+
   @Inject private Desk desk;
   @Inject private Wizards wizards;
   @Inject private EntryErrands entries;
@@ -54,6 +57,11 @@ public final class ImportPanel {
     return chooser::prefer;
   }
 
+  private OnOffer kindsOnOffer() {
+    return new OnOffer(
+        importer.kinds(), imports.intakes().stream().map(Intake::kind).collect(Collectors.toSet()));
+  }
+
   private final class Chooser {
     private final Picker<ImportKind> kinds;
     private final TextBox paths;
@@ -64,7 +72,7 @@ public final class ImportPanel {
     private final ImportRunner runner;
     private Supplier<Optional<Values>> options = () -> Optional.of(Values.NONE);
     private Set<String> typable = Set.of();
-    private String preferred = "";
+    private String preferred = "contracts";
 
     Chooser(Composite parent) {
       Composite card = Ui.card(parent);
@@ -99,15 +107,7 @@ public final class ImportPanel {
       FilePrompts.onDrop(parent, this::take);
       FilePrompts.onDrop(paths.control(), this::take);
       desk.watch(
-          card,
-          () ->
-              desk.jobs()
-                  .ask(
-                      card,
-                      caller ->
-                          imports.intakes().stream().map(Intake::kind).collect(Collectors.toSet()),
-                      this::loadKinds,
-                      runner::refuse));
+          card, () -> desk.jobs().ask(card, caller -> kindsOnOffer(), this::offer, runner::refuse));
     }
 
     void prefer(String kind) {
@@ -116,20 +116,13 @@ public final class ImportPanel {
       kindChosen();
     }
 
-    private void loadKinds(Set<String> intakes) {
-      typable = intakes;
-      desk.jobs()
-          .ask(
-              optionsArea,
-              caller -> importer.kinds(),
-              offered -> {
-                boolean isFirst = kinds.chosen().isEmpty();
-                kinds.offer(offered);
-                if (isFirst) {
-                  prefer(preferred.isEmpty() ? "contracts" : preferred);
-                }
-              },
-              runner::refuse);
+    private void offer(OnOffer offered) {
+      boolean isFirst = kinds.chosen().isEmpty();
+      typable = offered.typable();
+      kinds.offer(offered.kinds());
+      if (isFirst) {
+        prefer(preferred);
+      }
     }
 
     private void kindChosen() {

@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -45,7 +46,7 @@ public enum Icon {
 
   public void draw(GC gc, int x, int y, int size, Palette ink) {
     float unit = size / GRID;
-    org.eclipse.swt.graphics.Path path = new org.eclipse.swt.graphics.Path(gc.getDevice());
+    Path path = new Path(gc.getDevice());
     for (String stroke : strokes.split("\\|")) {
       int[] at =
           Stream.of(stroke.replace("o ", "").split(" ")).mapToInt(Integer::parseInt).toArray();

@@ -6,15 +6,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 
 /**
  * One line of input. It is the system's own control, so Japanese input works as it does elsewhere.
  */
 public final class TextBox {
-  private final org.eclipse.swt.widgets.Text input;
+  private final Text input;
 
   public TextBox(Composite parent, Labelled name, int flags) {
-    input = new org.eclipse.swt.widgets.Text(parent, SWT.SINGLE | SWT.BORDER | flags);
+    input = new Text(parent, SWT.SINGLE | SWT.BORDER | flags);
     input.setFont(Style.BODY.font());
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)

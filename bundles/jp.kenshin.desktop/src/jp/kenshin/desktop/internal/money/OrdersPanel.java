@@ -3,7 +3,6 @@ package jp.kenshin.desktop.internal.money;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import jp.kenshin.desktop.internal.desk.Desk;
 import jp.kenshin.desktop.internal.desk.Navigator;
 import jp.kenshin.desktop.internal.desk.Place;
@@ -67,7 +66,7 @@ public final class OrdersPanel {
                 Text.of("返金の振込ファイル", "Refunds by bulk transfer"),
                 Text.of("ファイルを作る", "Write the files"),
                 (caller, given) -> {
-                  Path folder = Objects.requireNonNull(Prompts.folder(given));
+                  Path folder = Prompts.requiredFolder(given);
                   return Answer.of(
                           refunds
                               .export(caller, List.of(), given.dateOrNull(TRANSFER_DAY), folder)
@@ -109,8 +108,7 @@ public final class OrdersPanel {
         Errand.simple(
                 Text.of("依頼 {0} をもう一度書き出す", "Write order {0} again", number),
                 Asked.SAVE,
-                (caller, given) ->
-                    orders.copy(caller, number, Objects.requireNonNull(Prompts.folder(given))))
+                (caller, given) -> orders.copy(caller, number, Prompts.requiredFolder(given)))
             .asking(Prompts.FOLDER.required())
             .paced(Errand.Pace.AT_ONCE));
   }

@@ -22,6 +22,7 @@ import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.billing.Billing;
+import jp.kenshin.office.books.Closing;
 import jp.kenshin.office.books.Closings;
 import jp.kenshin.office.contracts.ContractSummary;
 import jp.kenshin.office.intake.CommonFields;
@@ -147,7 +148,7 @@ public final class BillingSteps {
         buttons,
         Text.of("月を締める…", "Close a month…"),
         () -> wizards.open(close.from(TO_CLOSE, YearMonth.from(desk.today()).minusMonths(1))));
-    new ListingTable<jp.kenshin.office.books.Closing>(parent, desk)
+    new ListingTable<Closing>(parent, desk)
         .whenEmpty(Icon.LOCK, Text.of("締めた月はまだありません。", "No month has been closed yet."))
         .of(closings::list);
   }

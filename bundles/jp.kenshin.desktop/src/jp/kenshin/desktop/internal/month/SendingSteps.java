@@ -3,7 +3,6 @@ package jp.kenshin.desktop.internal.month;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.Objects;
 import java.util.function.Supplier;
 import jp.kenshin.desktop.internal.desk.Desk;
 import jp.kenshin.desktop.internal.desk.Navigator;
@@ -24,6 +23,7 @@ import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.bank.BankOrder;
 import jp.kenshin.office.bank.Debits;
 import jp.kenshin.office.documents.InvoicePrinting;
+import jp.kenshin.office.mail.Delivery;
 import jp.kenshin.office.mail.Mailings;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.swt.widgets.Composite;
@@ -58,7 +58,7 @@ public final class SendingSteps {
         buttons, Text.of("メールで送る…", "Send by e-mail…"), () -> wizards.open(mail(month.get())));
     Ui.primary(
         buttons, Text.of("PDF を作る…", "Make the PDFs…"), () -> wizards.open(print(month.get())));
-    new ListingTable<jp.kenshin.office.mail.Delivery>(parent, desk)
+    new ListingTable<Delivery>(parent, desk)
         .titled(Text.of("届いていない・結果が不明なメール", "Mail that failed or is in doubt"))
         .action(
             Text.of("もう一度送る", "Send again"),
@@ -123,7 +123,7 @@ public final class SendingSteps {
             Text.of("{0}分の口座振替", "Direct debits for {0}", Words.month(month)),
             Text.of("ファイルを作る", "Write the files"),
             (caller, given) -> {
-              Path folder = Objects.requireNonNull(Prompts.folder(given));
+              Path folder = Prompts.requiredFolder(given);
               return Answer.of(
                       debits.export(caller, month, given.dateOrNull(DEBIT_DAY), folder).outcome())
                   .in(folder);

@@ -3,11 +3,9 @@ package jp.kenshin.desktop.internal.reports;
 import jakarta.inject.Inject;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import jp.kenshin.desktop.internal.desk.Latest;
 import jp.kenshin.desktop.internal.desk.Place;
 import jp.kenshin.desktop.internal.errands.Asked;
-import jp.kenshin.desktop.internal.form.Form;
+import jp.kenshin.desktop.internal.form.Filter;
 import jp.kenshin.desktop.internal.look.Icon;
 import jp.kenshin.desktop.internal.look.Ui;
 import jp.kenshin.desktop.internal.table.ListingTable;
@@ -17,7 +15,6 @@ import jp.kenshin.desktop.internal.widget.Screen;
 import jp.kenshin.kernel.calendar.Days;
 import jp.kenshin.kernel.field.Choice;
 import jp.kenshin.kernel.field.Field;
-import jp.kenshin.kernel.field.FieldType;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.books.Journal;
@@ -34,8 +31,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** One report at a time, for a run of days. Any of them can be exported. */
 public final class ReportsScreen extends Screen {
-  private static final Field FROM = Field.of("from", "開始日", "From", FieldType.DATE).required();
-  private static final Field TO = Field.of("to", "終了日", "To", FieldType.DATE).required();
+
   private static final Field BASIS =
       Field.choice(
               "basis",
@@ -45,7 +41,6 @@ public final class ReportsScreen extends Screen {
                   Choice.of("BOOKED", "計上した月", "The month it was booked"),
                   Choice.of("BILL_MONTH", "請求月", "Its bill month")))
           .required();
-  private static final int PAUSE_MILLIS = 300;
 
   @Inject private Reports reports;
   @Inject private Journal journal;
@@ -102,39 +97,32 @@ public final class ReportsScreen extends Screen {
     Days month = Days.of(YearMonth.from(desk.today()));
     Values first =
         Values.of(
-            FROM.name(),
+            Asked.FROM.name(),
             month.first().toString(),
-            TO.name(),
+            Asked.TO.name(),
             month.last().toString(),
             BASIS.name(),
             Reports.Basis.BOOKED.name());
-    AtomicReference<Values> given = new AtomicReference<>(first);
-    Form form =
-        new Form(
+    Filter filter =
+        new Filter(
             parent,
             desk,
-            hasBasis ? List.of(FROM, TO, set, BASIS) : List.of(FROM, TO, set),
-            first,
-            4);
+            hasBasis
+                ? List.of(Asked.FROM, Asked.TO, set, BASIS)
+                : List.of(Asked.FROM, Asked.TO, set),
+            first);
     ListingTable<T> table =
         new ListingTable<T>(parent, desk)
             .whenEmpty(Icon.CHART, Text.of("この期間の記帳はありません。", "Nothing was booked on these days."))
             .of(
                 caller -> {
-                  Values values = given.get();
+                  Values values = filter.values();
                   return query.ask(
                       caller,
-                      new Scope(Asked.days(values, FROM, TO), values.textOr(set, "")),
+                      new Scope(Asked.days(values), values.textOr(set, "")),
                       Reports.Basis.valueOf(values.textOr(BASIS, Reports.Basis.BOOKED.name())));
                 });
-    Latest pause = new Latest(desk, parent);
-    form.onChange(
-        () -> {
-          if (form.isValid()) {
-            given.set(form.values());
-            pause.afterPause(PAUSE_MILLIS, table::reload);
-          }
-        });
+    filter.onChange(table::reload);
   }
 
   private void balances(Composite parent) {

@@ -27,9 +27,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -169,8 +169,10 @@ public final class ListingTable<T> {
     return bar;
   }
 
-  public Control control() {
-    return card;
+  /** Gives it more of the room that it shares with another table, or a height in a scroller. */
+  public ListingTable<T> tall(int pixels) {
+    ((GridData) card.getLayoutData()).heightHint = pixels;
+    return this;
   }
 
   /** Moves the keyboard to the selected row, or the first. */

@@ -27,7 +27,6 @@ import jp.kenshin.office.reference.Catalogue;
 import jp.kenshin.office.reference.ImportedRate;
 import jp.kenshin.office.reference.RateIntake;
 import org.eclipse.e4.core.di.annotations.Creatable;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
 /** The rates that a month still lacks, and those that are known. */
@@ -53,15 +52,15 @@ public final class RatesTab {
         .whenEmpty(
             Icon.DONE, Text.of("この月の単価はそろっています。", "This month has every rate that it needs."))
         .of(caller -> catalogue.gaps(caller, month.month()));
-    ListingTable<ImportedRate> known =
-        new ListingTable<ImportedRate>(parent, desk)
-            .titled(Text.of("登録済みの単価", "Known rates"))
-            .action(Text.of("訂正…", "Correct…"), this::correct)
-            .action(Text.of("削除…", "Remove…"), rate -> rate.importId() != 0, this::remove)
-            .button(Text.of("単価を入力…", "Enter a rate…"), () -> entries.enter(KIND, Values.NONE))
-            .onOpen(this::correct)
-            .of(this::named);
-    ((GridData) known.control().getLayoutData()).heightHint = 240;
+
+    new ListingTable<ImportedRate>(parent, desk)
+        .titled(Text.of("登録済みの単価", "Known rates"))
+        .action(Text.of("訂正…", "Correct…"), this::correct)
+        .action(Text.of("削除…", "Remove…"), rate -> rate.importId() != 0, this::remove)
+        .button(Text.of("単価を入力…", "Enter a rate…"), () -> entries.enter(KIND, Values.NONE))
+        .onOpen(this::correct)
+        .tall(240)
+        .of(this::named);
   }
 
   /** The gap's own row says which months the rate is for, as a fuel price averages three. */

@@ -28,6 +28,10 @@ public final class Words {
     return Text.of("{0} " + ja, "{0} " + en + (count == 1 ? "" : "s"), Figures.grouped(count));
   }
 
+  public static Text contract(String id) {
+    return Text.of("契約 {0}", "Contract {0}", id);
+  }
+
   public static Text month(YearMonth month) {
     return Text.of(
         "{0}年{1}月",

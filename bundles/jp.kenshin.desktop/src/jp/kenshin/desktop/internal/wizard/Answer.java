@@ -18,7 +18,6 @@ import jp.kenshin.office.intake.ImportResult;
 import jp.kenshin.office.listing.Listing;
 import jp.kenshin.office.listing.Outcome;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
 /**
@@ -85,8 +84,6 @@ public record Answer(Outcome outcome, @Nullable Listing<?> rows, @Nullable Path 
   }
 
   private static <T> void table(Composite parent, Desk desk, Listing<T> listing) {
-    ((GridData) new ListingTable<T>(parent, desk).of(caller -> listing).control().getLayoutData())
-            .heightHint =
-        200;
+    new ListingTable<T>(parent, desk).tall(200).of(caller -> listing);
   }
 }

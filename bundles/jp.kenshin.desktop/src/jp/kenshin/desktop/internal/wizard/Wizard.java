@@ -155,9 +155,7 @@ final class Wizard {
         answer -> {
           desk.changed();
           page(errand, Stage.DONE, () -> answer.show(frame.body(), desk, false));
-          Ui.refill(
-              frame.buttons(),
-              () -> lastButton(Text.of("閉じる", "Close"), frame.shell()::close).setFocus());
+          closeButton();
         },
         refusal -> {
           // A run that was cancelled keeps its whole invoices, and a refusal may have asked for
@@ -236,10 +234,15 @@ final class Wizard {
     }
   }
 
-  private Button lastButton(Text label, Runnable action) {
-    Ui.spring(frame.buttons());
-    Button button = Ui.primary(frame.buttons(), label, action);
-    frame.shell().setDefaultButton(button);
-    return button;
+  private void closeButton() {
+    Composite row = frame.buttons();
+    Ui.refill(
+        row,
+        () -> {
+          Ui.spring(row);
+          Button close = Ui.primary(row, Text.of("閉じる", "Close"), frame.shell()::close);
+          frame.shell().setDefaultButton(close);
+          close.setFocus();
+        });
   }
 }
