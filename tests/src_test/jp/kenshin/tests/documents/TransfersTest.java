@@ -199,7 +199,7 @@ class TransfersTest extends Retail {
   }
 
   private ImportReport cards(String table) throws IOException {
-    Path file = Files.writeString(folder.resolve("cards.csv"), table, Bank.CP932);
+    Path file = Files.writeString(folder.resolve("cards.csv"), table + "\n", Bank.CP932);
     return office.get(Importer.class).run(CLERK, "cards", List.of(file), Values.NONE);
   }
 }
