@@ -45,6 +45,7 @@ class ControlIT extends AtTheDesk {
       clerk.search("ミホン").see("Latest bill");
       writeOff(clerk)
           .see("second person's approval", "is at Approvals, audit › Approvals")
+          .miss("Nothing is stored yet")
           .click("Cancel", "clerk (sign out)");
       signIn(clerk, "admin");
       clerk

@@ -3,6 +3,7 @@ package jp.kenshin.desktop.internal.wizard;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import jp.kenshin.desktop.internal.look.Directions;
 import jp.kenshin.desktop.internal.look.Scroller;
 import jp.kenshin.desktop.internal.look.Style;
 import jp.kenshin.desktop.internal.look.Ui;
@@ -40,7 +41,7 @@ public record Offers(Text state, List<Offers.Offer> all) {
       Button button = Ui.button(list, offer.errand().title(), () -> choose.accept(offer.errand()));
       GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
       button.setEnabled(offer.isAllowed());
-      Ui.paragraph(list, offer.remark(), Style.CAPTION);
+      Ui.paragraph(list, Directions.addedTo(offer.remark()), Style.CAPTION);
     }
     Ui.relayout(body);
     list.setFocus();

@@ -20,6 +20,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 
 /** Takes a clerk through an errand. Nothing is stored before the last button. */
@@ -127,25 +128,27 @@ final class Wizard {
 
   private void preview(Errand errand, Values given, Answer answer) {
     boolean isEnquiry = errand.pace().onlyAsks();
-    page(
-        errand,
-        Stage.PREVIEW,
-        () -> {
-          if (!isEnquiry) {
-            Ui.paragraph(
-                frame.body(),
-                Text.of(
-                    "まだ何も保存していません。「{0}」を押すと、次の結果になります。",
-                    "Nothing is stored yet. \"{0}\" will have this result.", errand.verb()),
-                Style.STRONG);
-          }
-          answer.show(frame.body(), desk, true);
-        });
+    page(errand, Stage.PREVIEW, () -> {});
+    Label promise =
+        Ui.paragraph(
+            frame.body(),
+            Text.of(
+                "まだ何も保存していません。「{0}」を押すと、次の結果になります。",
+                "Nothing is stored yet. \"{0}\" will have this result.", errand.verb()),
+            Style.STRONG);
+    Ui.show(promise, !isEnquiry);
+    answer.show(frame.body(), desk, true);
+    Ui.relayout(frame.body());
     Runnable back = errand.fields().isEmpty() ? backToChoice : () -> fillIn(errand, given);
     buttons(
         back,
         isEnquiry ? null : errand.verb(),
-        () -> carryOut(errand, given, frame.banner()::refuse));
+        () -> {
+          // A run that stops halfway has stored a part.
+          promise.setText(
+              Ui.say(Text.of("実行する前の見込みです。", "This was foreseen before the work began.")));
+          carryOut(errand, given, frame.banner()::refuse);
+        });
   }
 
   private void carryOut(Errand errand, Values given, Consumer<Refusal> refused) {

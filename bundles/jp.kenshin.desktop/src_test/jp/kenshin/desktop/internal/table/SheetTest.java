@@ -2,6 +2,7 @@ package jp.kenshin.desktop.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.LongStream;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Language;
 import jp.kenshin.office.listing.Columns;
@@ -43,6 +44,6 @@ class SheetTest {
   }
 
   private static Listing<Long> upTo(long last) {
-    return COLUMNS.list(java.util.stream.LongStream.rangeClosed(1, last).boxed().toList());
+    return COLUMNS.list(LongStream.rangeClosed(1, last).boxed().toList());
   }
 }
