@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -41,7 +42,7 @@ public final class Portfolio {
           new Kind("haluene/hv-market", 3, 3, 45_000, ",,,,,,,,5"));
   private static final List<Kind> TURNS =
       KINDS.stream()
-          .flatMap(kind -> java.util.Collections.nCopies(kind.share(), kind).stream())
+          .flatMap(kind -> Collections.nCopies(kind.share(), kind).stream())
           .toList();
   private static final List<String> FAMILIES = List.of("見本", "例田", "試山", "仮谷", "模範", "架空", "想田");
   private static final List<String> GIVEN =
@@ -83,11 +84,12 @@ public final class Portfolio {
         out.write(
             String.format(
                 Locale.ROOT,
-                "C%07d,%s,%s,%s,2021-04-01,%d,%s,%s\n",
+                "C%07d,%s,%s,%s,%s,%d,%s,%s\n",
                 n,
                 name,
                 point(n),
                 kind(n).plan(),
+                start(n),
                 readingDay(n),
                 n % 3 == 0 ? "debit" : "transfer",
                 kind(n).fields()));
@@ -134,6 +136,11 @@ public final class Portfolio {
         usage.append(load(n, first, closing));
       }
     }
+  }
+
+  /** Terms renew all through the year, so each month has its share of refund guarantees. */
+  private static LocalDate start(int n) {
+    return LocalDate.of(2021, 4, 1).plusMonths(n / TURNS.size() % 12);
   }
 
   private static StringBuilder load(int n, LocalDate first, LocalDate closing) {

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class KillIT {
   /** Two chunks. */
-  private static final long HOUSEHOLDS = 520;
+  private static final long HOUSEHOLDS = 270;
 
   private static final int KILLS = Integer.getInteger("kenshin.kills", 2);
   private static final long SEED = Long.getLong("kenshin.seed", 8);

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Several workers bill one month on PostgreSQL. */
 class SharedBillingTest {
   /** Three chunks. */
-  private static final int HOUSEHOLDS = 1010;
+  private static final int HOUSEHOLDS = 510;
 
   @TempDir static Path shared;
   private static List<String> billedAlone;
@@ -105,7 +105,7 @@ class SharedBillingTest {
           billing(
               first,
               issued -> {
-                if (issued.size() < 500) {
+                if (issued.size() < 250) {
                   Backend.query(
                       location,
                       "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE application_name = 'dropped'");

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import jp.kenshin.kernel.text.Refusal;
@@ -46,7 +47,8 @@ final class BillingRun {
   private final long contracts;
   private final AtomicLong done = new AtomicLong();
   private final AtomicReference<RunReport> report;
-  private volatile boolean isStopping;
+  private final ReentrantLock turnToStore = new ReentrantLock();
+ private volatile boolean isStopping;
 
   BillingRun(
       Office office,
@@ -102,9 +104,7 @@ final class BillingRun {
         } catch (Conflict conflict) {
           claimed.forEach(chunks::giveBack);
           if (++conflicts > MOST_CONFLICTS_IN_A_ROW) {
-            throw conflict;
-          }
-        }
+            throw conflict; } } finally { if (turnToStore.isHeldByCurrentThread()) { turnToStore.unlock(); } }
       }
     } catch (RuntimeException | Error fault) {
       isStopping = true;
@@ -118,7 +118,8 @@ final class BillingRun {
     List<Contract> some = tx.store(ContractStore.class).between(chunk.after(), chunk.last());
     ChunkResult result = new ChunkBiller(tx, references, order, caller.today()).bill(some);
     List<Invoice> issued = result.invoices().stream().map(ExplainedInvoice::invoice).toList();
-    tx.store(HoldStore.class).replace(order.month(), result.contractIds(), result.holds());
+    awaitTurnToStore();
+ tx.store(HoldStore.class).replace(order.month(), result.contractIds(), result.holds());
     if (!issued.isEmpty()) {
       tx.store(InvoiceStore.class).add(result.invoices());
       new InvoicePostings(tx, caller).issued(issued);
@@ -133,6 +134,14 @@ final class BillingRun {
             + result.holds().size()
             + " held");
     return result;
+  }
+
+  /**
+   * A commit to the embedded database also writes out whatever other transactions have changed so
+   * far, which they then write again. So one worker stores while the others rate.
+   */
+  private void awaitTurnToStore() {
+    if (office.location().databaseUrl() == null) { turnToStore.lock(); }
   }
 
   /** Waits even if interrupted, since a worker that is left behind would go on issuing. */

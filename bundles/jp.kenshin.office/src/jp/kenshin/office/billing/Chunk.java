@@ -13,7 +13,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param last the last id; null for the last chunk
  */
 public record Chunk(String after, @Nullable String last) {
-  static final int SIZE = 500;
+  /** With a year of history, more would make H2 write a chunk out before it commits, and again. */
+ static final int SIZE = 250;
 
   /** Chunks that together hold every contract, also those added later. */
   public static List<Chunk> cut(Transaction tx) {

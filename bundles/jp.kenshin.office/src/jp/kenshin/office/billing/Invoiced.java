@@ -2,9 +2,12 @@ package jp.kenshin.office.billing;
 
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import jp.kenshin.office.contracts.Contract;
 import jp.kenshin.office.core.Transaction;
@@ -19,19 +22,22 @@ final class Invoiced {
 
   private Invoiced(List<InvoiceStore.Standing> invoices) {
     byContract =
-        invoices.stream().collect(Collectors.groupingBy(one -> one.invoice().contractId()));
+        invoices.stream().collect(Collectors.groupingBy(one -> one.invoice().contractId(), HashMap::new, Collectors.toList()));
   }
 
-  /** Every invoice that could share a day with one of the periods, and those that follow. */
+  /**
+   * Every invoice that could share a day with one of the periods, the one before, and those that
+   * follow. Current invoices never overlap, so for most contracts last month's is far enough back.
+   */
   static Invoiced around(Transaction tx, List<Billable> billables) {
-    LocalDate earliest =
-        billables.stream()
-            .map(one -> one.days().first())
-            .min(Comparator.naturalOrder())
-            .orElse(LocalDate.EPOCH);
-    List<String> ids = billables.stream().map(one -> one.contract().id()).distinct().toList();
-    return new Invoiced(
-        tx.store(InvoiceStore.class).since(ids, earliest.minusDays(Reading.LONGEST_DAYS)));
+    Map<String, LocalDate> firstDays = new LinkedHashMap<>();
+    billables.forEach(one -> firstDays.merge(one.contract().id(), one.days().first(), BinaryOperator.minBy(LocalDate::compareTo)));
+    LocalDate earliest = firstDays.values().stream().min(Comparator.naturalOrder()).orElse(LocalDate.EPOCH);
+    InvoiceStore store = tx.store(InvoiceStore.class);
+    Invoiced invoiced = new Invoiced(store.since(firstDays.keySet(), earliest.minusMonths(1)));
+    firstDays.entrySet().removeIf(own -> invoiced.current(own.getKey()).stream().anyMatch(invoice -> invoice.days().first().isBefore(own.getValue())));
+    invoiced.byContract.putAll(new Invoiced(store.since(firstDays.keySet(), earliest.minusDays(Reading.LONGEST_DAYS))).byContract);
+    return invoiced;
   }
 
   static Invoiced ever(Transaction tx, List<Contract> contracts) {

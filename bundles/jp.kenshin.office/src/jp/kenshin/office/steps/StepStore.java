@@ -1,6 +1,8 @@
 package jp.kenshin.office.steps;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /** Keeps the history of steps. */
 public interface StepStore {
@@ -19,4 +21,10 @@ public interface StepStore {
    * followed, oldest first for each contract.
    */
   List<Taken> open(String step, String... closedBy);
+
+/** The same, for these contracts only. */
+ default List<Taken> openOf(Collection<String> contractIds, String step, String... closedBy) {
+   Set<String> wanted = Set.copyOf(contractIds);
+   return open(step, closedBy).stream().filter(taken -> wanted.contains(taken.contractId())).toList();
+ }
 }

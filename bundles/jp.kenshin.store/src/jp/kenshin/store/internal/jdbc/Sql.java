@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import jp.kenshin.kernel.field.Values;
 import jp.kenshin.kernel.money.Yen;
 import jp.kenshin.kernel.text.Coded;
@@ -159,6 +162,24 @@ public final class Sql implements AutoCloseable {
     } catch (SQLException e) {
       throw new SqlFault(e);
     }
+  }
+
+  /**
+   * The same as {@link #forKeys}, where few of the keys have a row. H2, which sorts as Java does, is
+   * asked once, for their range.
+   */
+  public <T> List<T> forRareKeys(String sql, Collection<String> keys, Reader<T> reader, Function<T, String> keyOf, @Nullable Object... rest) {
+    if (dialect == Dialect.POSTGRESQL || keys.isEmpty()) {
+      return forKeys(sql, keys, reader, rest);
+    }
+    SortedSet<String> sorted = new TreeSet<>(keys);
+    @Nullable Object[] parameters = new @Nullable Object[rest.length + 2];
+    parameters[0] = sorted.first();
+    parameters[1] = sorted.last();
+    System.arraycopy(rest, 0, parameters, 2, rest.length);
+    List<T> found = list(sql.replace("= {key}", "BETWEEN ? AND ?"), reader, parameters);
+    found.removeIf(row -> !sorted.contains(keyOf.apply(row)));
+    return found;
   }
 
   /**
