@@ -41,9 +41,7 @@ public final class Portfolio {
           new Kind("haluene/hv-basic", 9, 2, 35_000, ",,,,,,,,"),
           new Kind("haluene/hv-market", 3, 3, 45_000, ",,,,,,,,5"));
   private static final List<Kind> TURNS =
-      KINDS.stream()
-          .flatMap(kind -> Collections.nCopies(kind.share(), kind).stream())
-          .toList();
+      KINDS.stream().flatMap(kind -> Collections.nCopies(kind.share(), kind).stream()).toList();
   private static final List<String> FAMILIES = List.of("見本", "例田", "試山", "仮谷", "模範", "架空", "想田");
   private static final List<String> GIVEN =
       List.of("太郎", "花子", "一郎", "陽子", "次郎", "恵", "大輔", "葵", "翔");

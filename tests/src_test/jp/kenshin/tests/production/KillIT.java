@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -14,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import jp.kenshin.office.backup.Backups;
 import jp.kenshin.office.core.Location;
+import jp.kenshin.store.internal.database.Migration;
 import jp.kenshin.tests.support.Backend;
-import jp.kenshin.tests.support.Components;
 import jp.kenshin.tests.support.Product;
 import jp.kenshin.tests.support.TestOffice;
 import org.junit.jupiter.api.BeforeAll;
@@ -60,7 +59,6 @@ class KillIT {
     survives(
         "unbilled",
         at -> kenshin(at, "import", "usage", file),
-        TestOffice::new,
         killed -> assertThat(Town.count(killed, "usage_block")).isIn(0L, HOUSEHOLDS),
         finished -> assertThat(Town.count(finished, "usage_block")).isEqualTo(HOUSEHOLDS));
   }
@@ -70,7 +68,6 @@ class KillIT {
     survives(
         "unbilled",
         at -> kenshin(at, "bill", "2025-05"),
-        TestOffice::new,
         killed ->
             assertThat(Town.count(killed, "invoice")).isEqualTo(Town.count(killed, "ledger_entry")),
         finished -> assertThat(Town.count(finished, "invoice")).isEqualTo(HOUSEHOLDS));
@@ -84,7 +81,6 @@ class KillIT {
     survives(
         "corrected",
         at -> kenshin(at, "import", "bank", file),
-        TestOffice::new,
         killed -> assertThat(Town.count(killed, payments)).isIn(0L, HOUSEHOLDS),
         finished ->
             assertThat(Backend.query(finished, "SELECT COUNT(*), -SUM(amount) FROM " + payments))
@@ -96,26 +92,30 @@ class KillIT {
     survives(
         "corrected",
         at -> kenshin(at, "rebill", "2025-05"),
-        TestOffice::new,
         killed -> assertThat(Town.count(killed, "invoice")).isBetween(HOUSEHOLDS, 2 * HOUSEHOLDS),
         finished -> assertThat(Town.count(finished, "invoice")).isEqualTo(2 * HOUSEHOLDS));
   }
 
   @Test
   void migrating() throws Exception {
-    survives(
-        "corrected",
-        KillIT::nextRelease,
-        NextRelease::open,
-        killed ->
-            assertThat(killed.folder().resolve("backups"))
-                .isDirectoryContaining("glob:**/before-format-*.zip"),
-        finished ->
-            assertThat(
-                    List.of(
-                        Town.count(finished, "invoice WHERE copies = 1"),
-                        Town.count(finished, "invoice_total")))
-                .containsOnly(HOUSEHOLDS));
+    Fixture old = Fixture.unpack(1, folder.resolve("fixture"));
+    Location undisturbed = old.copyTo(Backend.chosen().at(folder.resolve("undisturbed")));
+    List<String> books = Town.books(undisturbed);
+    Set<Killer.Moment> moments = momentsOf(verifying(undisturbed));
+
+    for (Killer.Moment moment : moments) {
+      Location location =
+          old.copyTo(Backend.chosen().at(folder.resolve(moment.place() + "-" + moment.nth())));
+      kill(verifying(location), location, moment);
+
+      Product.run(verifying(location)).expect(0);
+
+      assertThat(Town.books(location)).as("the books after a kill at %s", moment).isEqualTo(books);
+      assertThat(Tables.rows(location)).isEqualTo(Tables.rows(undisturbed));
+      assertThat(Town.count(location, "schema_version")).isEqualTo(Migration.latest());
+      assertThat(location.folder().resolve("backups"))
+          .isDirectoryContaining("glob:**/before-format-*.zip");
+    }
   }
 
   @Test
@@ -150,31 +150,21 @@ class KillIT {
   private void survives(
       String stage,
       Function<Location, ProcessBuilder> job,
-      Function<Location, TestOffice> reopen,
       Consumer<Location> whenKilled,
       Consumer<Location> whenFinished)
       throws Exception {
     Location undisturbed = restored(Backend.chosen(), stage, "undisturbed");
-    Map<Killer.Place, Integer> visits;
-    try (Killer watcher = new Killer(job.apply(undisturbed))) {
-      visits = watcher.runToEnd();
-    }
+    Set<Killer.Moment> moments = momentsOf(job.apply(undisturbed));
     List<String> expected = Town.books(undisturbed);
-    for (Killer.Moment moment : moments(visits)) {
+    for (Killer.Moment moment : moments) {
       Location location = restored(Backend.chosen(), stage, moment.place() + "-" + moment.nth());
-      try (Killer killer = new Killer(job.apply(location))) {
-        killer.runTo(moment);
-        if (moment.place() == Killer.Place.STATEMENT && location.databaseUrl() == null) {
-          Thread.sleep(H2_WRITES_BEHIND_MILLIS);
-        }
-        killer.kill();
-      }
-      try (TestOffice office = reopen.apply(location)) {
+      kill(job.apply(location), location, moment);
+      try (TestOffice office = new TestOffice(location)) {
         Town.assertVerified(office);
         whenKilled.accept(location);
       }
       Product.run(job.apply(location)).expect(0);
-      try (TestOffice office = reopen.apply(location)) {
+      try (TestOffice office = new TestOffice(location)) {
         Town.assertVerified(office);
         whenFinished.accept(location);
         assertThat(Town.books(location))
@@ -184,8 +174,26 @@ class KillIT {
     }
   }
 
-  /** Commits are few among the statements, so every second moment is drawn from them alone. */
-  private static Set<Killer.Moment> moments(Map<Killer.Place, Integer> visits) {
+  private static void kill(ProcessBuilder job, Location location, Killer.Moment moment)
+      throws Exception {
+    try (Killer killer = new Killer(job)) {
+      killer.runTo(moment);
+      if (moment.place() == Killer.Place.STATEMENT && location.databaseUrl() == null) {
+        Thread.sleep(H2_WRITES_BEHIND_MILLIS);
+      }
+      killer.kill();
+    }
+  }
+
+  /**
+   * Runs a job to its end, and draws moments from it. Commits are few among the statements, so
+   * every second moment is drawn from them alone.
+   */
+  private static Set<Killer.Moment> momentsOf(ProcessBuilder job) throws Exception {
+    Map<Killer.Place, Integer> visits;
+    try (Killer watcher = new Killer(job)) {
+      visits = watcher.runToEnd();
+    }
     Random random = new Random(SEED + visits.get(Killer.Place.STATEMENT));
     List<Killer.Place> decisive =
         visits.keySet().stream().filter(place -> place != Killer.Place.STATEMENT).toList();
@@ -215,18 +223,11 @@ class KillIT {
     return process;
   }
 
-  /** No release has a second format yet, so the store runs alone, with a step of the tests'. */
-  private static ProcessBuilder nextRelease(Location location) {
-    ProcessBuilder process =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-Dkenshin.root=" + Components.root(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            NextRelease.class.getName(),
-            location.folder().toString());
-    Optional.ofNullable(location.databaseUrl()).ifPresent(process.command()::add);
+  /** Any command migrates first. */
+  private static ProcessBuilder verifying(Location location) {
+    ProcessBuilder process = kenshin(location, "verify");
+    process.environment().put("KENSHIN_USER", Fixture.KEEPER.user());
+    process.environment().put("KENSHIN_PASSWORD", Fixture.KEEPER.password());
     return process;
   }
 }

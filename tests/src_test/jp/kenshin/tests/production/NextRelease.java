@@ -1,6 +1,5 @@
 package jp.kenshin.tests.production;
 
-import java.nio.file.Path;
 import jp.kenshin.office.core.Location;
 import jp.kenshin.store.internal.database.Databases;
 import jp.kenshin.tests.support.Components;
@@ -25,12 +24,5 @@ final class NextRelease {
 
   static TestOffice open(Location location) {
     return new TestOffice(location, store(STEP));
-  }
-
-  /** Opens a data folder, and with a second argument that database, as a process to be killed. */
-  public static void main(String[] arguments) {
-    store(STEP)
-        .open(new Location(Path.of(arguments[0]), arguments.length > 1 ? arguments[1] : null))
-        .close();
   }
 }

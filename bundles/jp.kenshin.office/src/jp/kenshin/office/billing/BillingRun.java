@@ -48,7 +48,7 @@ final class BillingRun {
   private final AtomicLong done = new AtomicLong();
   private final AtomicReference<RunReport> report;
   private final ReentrantLock turnToStore = new ReentrantLock();
- private volatile boolean isStopping;
+  private volatile boolean isStopping;
 
   BillingRun(
       Office office,
@@ -104,7 +104,13 @@ final class BillingRun {
         } catch (Conflict conflict) {
           claimed.forEach(chunks::giveBack);
           if (++conflicts > MOST_CONFLICTS_IN_A_ROW) {
-            throw conflict; } } finally { if (turnToStore.isHeldByCurrentThread()) { turnToStore.unlock(); } }
+            throw conflict;
+          }
+        } finally {
+          if (turnToStore.isHeldByCurrentThread()) {
+            turnToStore.unlock();
+          }
+        }
       }
     } catch (RuntimeException | Error fault) {
       isStopping = true;
@@ -119,7 +125,7 @@ final class BillingRun {
     ChunkResult result = new ChunkBiller(tx, references, order, caller.today()).bill(some);
     List<Invoice> issued = result.invoices().stream().map(ExplainedInvoice::invoice).toList();
     awaitTurnToStore();
- tx.store(HoldStore.class).replace(order.month(), result.contractIds(), result.holds());
+    tx.store(HoldStore.class).replace(order.month(), result.contractIds(), result.holds());
     if (!issued.isEmpty()) {
       tx.store(InvoiceStore.class).add(result.invoices());
       new InvoicePostings(tx, caller).issued(issued);
@@ -141,7 +147,9 @@ final class BillingRun {
    * far, which they then write again. So one worker stores while the others rate.
    */
   private void awaitTurnToStore() {
-    if (office.location().databaseUrl() == null) { turnToStore.lock(); }
+    if (office.location().databaseUrl() == null) {
+      turnToStore.lock();
+    }
   }
 
   /** Waits even if interrupted, since a worker that is left behind would go on issuing. */

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record Chunk(String after, @Nullable String last) {
   /** With a year of history, more would make H2 write a chunk out before it commits, and again. */
- static final int SIZE = 250;
+  static final int SIZE = 250;
 
   /** Chunks that together hold every contract, also those added later. */
   public static List<Chunk> cut(Transaction tx) {

@@ -22,7 +22,10 @@ final class Invoiced {
 
   private Invoiced(List<InvoiceStore.Standing> invoices) {
     byContract =
-        invoices.stream().collect(Collectors.groupingBy(one -> one.invoice().contractId(), HashMap::new, Collectors.toList()));
+        invoices.stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> one.invoice().contractId(), HashMap::new, Collectors.toList()));
   }
 
   /**
@@ -31,12 +34,25 @@ final class Invoiced {
    */
   static Invoiced around(Transaction tx, List<Billable> billables) {
     Map<String, LocalDate> firstDays = new LinkedHashMap<>();
-    billables.forEach(one -> firstDays.merge(one.contract().id(), one.days().first(), BinaryOperator.minBy(LocalDate::compareTo)));
-    LocalDate earliest = firstDays.values().stream().min(Comparator.naturalOrder()).orElse(LocalDate.EPOCH);
+    billables.forEach(
+        one ->
+            firstDays.merge(
+                one.contract().id(),
+                one.days().first(),
+                BinaryOperator.minBy(LocalDate::compareTo)));
+    LocalDate earliest =
+        firstDays.values().stream().min(Comparator.naturalOrder()).orElse(LocalDate.EPOCH);
     InvoiceStore store = tx.store(InvoiceStore.class);
     Invoiced invoiced = new Invoiced(store.since(firstDays.keySet(), earliest.minusMonths(1)));
-    firstDays.entrySet().removeIf(own -> invoiced.current(own.getKey()).stream().anyMatch(invoice -> invoice.days().first().isBefore(own.getValue())));
-    invoiced.byContract.putAll(new Invoiced(store.since(firstDays.keySet(), earliest.minusDays(Reading.LONGEST_DAYS))).byContract);
+    firstDays
+        .entrySet()
+        .removeIf(
+            own ->
+                invoiced.current(own.getKey()).stream()
+                    .anyMatch(invoice -> invoice.days().first().isBefore(own.getValue())));
+    invoiced.byContract.putAll(
+        new Invoiced(store.since(firstDays.keySet(), earliest.minusDays(Reading.LONGEST_DAYS)))
+            .byContract);
     return invoiced;
   }
 

@@ -55,9 +55,13 @@ public final class GuaranteeRun implements BillingStep {
   /** A payment or a rate may have come since a refund had to wait. */
   @Override
   public void revisit(Transaction tx, Caller caller, List<String> contractIds) {
-    
+
     List<String> waiting =
-        tx.store(StepStore.class).openOf(contractIds, SettleGuarantee.WAITING, SettleGuarantee.NAME).stream().map(Taken::contractId)
+        tx
+            .store(StepStore.class)
+            .openOf(contractIds, SettleGuarantee.WAITING, SettleGuarantee.NAME)
+            .stream()
+            .map(Taken::contractId)
             .distinct()
             .toList();
     if (waiting.isEmpty()) {

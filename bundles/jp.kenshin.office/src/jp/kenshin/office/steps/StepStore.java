@@ -22,9 +22,11 @@ public interface StepStore {
    */
   List<Taken> open(String step, String... closedBy);
 
-/** The same, for these contracts only. */
- default List<Taken> openOf(Collection<String> contractIds, String step, String... closedBy) {
-   Set<String> wanted = Set.copyOf(contractIds);
-   return open(step, closedBy).stream().filter(taken -> wanted.contains(taken.contractId())).toList();
- }
+  /** The same, for these contracts only. */
+  default List<Taken> openOf(Collection<String> contractIds, String step, String... closedBy) {
+    Set<String> wanted = Set.copyOf(contractIds);
+    return open(step, closedBy).stream()
+        .filter(taken -> wanted.contains(taken.contractId()))
+        .toList();
+  }
 }

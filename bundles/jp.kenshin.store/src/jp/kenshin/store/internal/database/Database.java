@@ -116,8 +116,7 @@ final class Database implements Storage {
           engine.replace(
               this::requireNoData,
               (connection, sql) -> {
-                schema.create(sql);
-                schema.migrate(sql, 1, format);
+                schema.create(sql, format);
                 backup.load(connection, schema.tables(sql), progress, () -> engine.relieve(sql));
                 schema.migrate(sql, format, schema.latest());
                 finish.accept(new OpenSession(connection, sql, entities, ports));

@@ -35,10 +35,15 @@ public final class Databases implements StorageProvider {
     schema = new Schema(this.modules, steps);
   }
 
+  /** The store as an earlier release had it, to make data in its format. */
+  public Databases upTo(int format) {
+    return new Databases(modules, Migration.ALL.subList(0, format - 1));
+  }
+
   /** The store as the next release would have it, to try out a step before it is shipped. */
   public Databases followedBy(String script) {
     List<Migration> steps = new ArrayList<>(Migration.ALL);
-    steps.add(new Migration(steps.size() + 2, script));
+    steps.add(new Migration(Migration.latest() + 1, script));
     return new Databases(modules, steps);
   }
 

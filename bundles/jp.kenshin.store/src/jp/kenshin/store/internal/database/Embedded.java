@@ -102,13 +102,13 @@ final class Embedded implements Engine {
               if (format == 0 && noted > 0) {
                 throw new Refusal(Faults.damaged(folder));
               } else if (format == 0) {
-                schema.create(sql);
+                schema.create(sql, schema.latest());
                 sync(connection, sql);
               } else if (format < schema.latest()) {
                 backUp.run(connection, sql);
               }
               CommitMark.createTable(sql);
-              return Math.max(format, 1);
+              return format == 0 ? schema.latest() : format;
             });
     if (found < schema.latest()) {
       live.shutDown("SHUTDOWN");

@@ -135,7 +135,7 @@ final class Faults {
           words);
     }
     return switch (state) {
-      case "08001", "57P03", "53300" ->
+      case "08001", "57P03", "53300", "55000" ->
           Text.of(
               "データベース {0} に接続できません（{1}）。ホスト名とポート、サーバーが動いているかを確かめてください",
               "The database {0} cannot be reached ({1}). Check the host and port, and that the server is running",

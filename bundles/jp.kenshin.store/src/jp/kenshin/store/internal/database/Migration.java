@@ -10,5 +10,14 @@ import java.util.List;
  */
 public record Migration(int format, String script) {
   /** Every step so far, in order. */
-  static final List<Migration> ALL = List.of();
+  static final List<Migration> ALL = List.of(to(2));
+
+  /** The format that this release writes. */
+  public static int latest() {
+    return 1 + ALL.size();
+  }
+
+  private static Migration to(int format) {
+    return new Migration(format, Schema.script(Migration.class, "format-" + format + ".sql"));
+  }
 }

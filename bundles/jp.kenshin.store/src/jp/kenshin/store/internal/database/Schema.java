@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.store.internal.jdbc.Dialect;
@@ -51,8 +52,10 @@ final class Schema {
     }
   }
 
-  /** H2 does not undo DDL, so the format is written last and a broken start is simply repeated. */
-  void create(Sql sql) {
+  /**
+   * H2 does not undo DDL, so the formats are written last and a broken start is simply repeated.
+   */
+  void create(Sql sql, int format) {
     for (Class<?> owner : owners) {
       run(sql, script(owner, "schema.sql"));
       String extras = sql.dialect() == Dialect.POSTGRESQL ? script(owner, "postgresql.sql") : "";
@@ -60,13 +63,14 @@ final class Schema {
         sql.update(extras);
       }
     }
-    sql.update("INSERT INTO schema_version (version) VALUES (1)");
+    steps.subList(0, format - 1).forEach(step -> run(sql, step.script()));
+    IntStream.rangeClosed(1, format).forEach(reached -> note(sql, reached));
   }
 
   void migrate(Sql sql, int from, int to) {
     for (Migration step : steps.subList(from - 1, to - 1)) {
       run(sql, step.script());
-      sql.update("INSERT INTO schema_version (version) VALUES (?)", step.format());
+      note(sql, step.format());
     }
   }
 
@@ -87,6 +91,10 @@ final class Schema {
   /** The same with the table of formats, as a list for SQL. */
   String everyTable(Sql sql) {
     return String.join(", ", tables(sql)) + ", " + VERSIONS;
+  }
+
+  private static void note(Sql sql, int format) {
+    sql.update("INSERT INTO schema_version (version) VALUES (?)", format);
   }
 
   private static Set<String> existing(Sql sql) {
@@ -110,7 +118,7 @@ final class Schema {
         .forEach(sql::update);
   }
 
-  private static String script(Class<?> beside, String name) {
+  static String script(Class<?> beside, String name) {
     try (InputStream in = beside.getResourceAsStream(name)) {
       return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

@@ -121,12 +121,12 @@ final class Shared implements Engine {
           schema.refuseNewer(found);
           if (found == 0) {
             requireUnicode(sql);
-            schema.create(sql);
+            schema.create(sql, schema.latest());
           } else if (found < schema.latest()) {
             sql.update("LOCK TABLE " + schema.everyTable(sql));
             backUp.run(connection, sql);
+            schema.migrate(sql, found, schema.latest());
           }
-          schema.migrate(sql, Math.max(found, 1), schema.latest());
         });
   }
 

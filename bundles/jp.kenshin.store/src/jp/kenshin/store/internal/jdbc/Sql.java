@@ -165,10 +165,15 @@ public final class Sql implements AutoCloseable {
   }
 
   /**
-   * The same as {@link #forKeys}, where few of the keys have a row. H2, which sorts as Java does, is
-   * asked once, for their range.
+   * The same as {@link #forKeys}, where few of the keys have a row. H2, which sorts as Java does,
+   * is asked once, for their range.
    */
-  public <T> List<T> forRareKeys(String sql, Collection<String> keys, Reader<T> reader, Function<T, String> keyOf, @Nullable Object... rest) {
+  public <T> List<T> forRareKeys(
+      String sql,
+      Collection<String> keys,
+      Reader<T> reader,
+      Function<T, String> keyOf,
+      @Nullable Object... rest) {
     if (dialect == Dialect.POSTGRESQL || keys.isEmpty()) {
       return forKeys(sql, keys, reader, rest);
     }

@@ -13,7 +13,7 @@ public final class LedgerModule implements StoreModule {
   @Override
   public void bind(Ports ports) {
     ports.bind(LedgerStore.class, session -> new LedgerTables(session.sql()));
-    ports.bind(TaxedMarks.class, session -> new TaxedMarkRows(session.sql()));
+    ports.bind(TaxedMarks.class, session -> new TaxedMarkTable(session.sql()));
     ports.bind(BooksStore.class, session -> new BooksTables(session.sql()));
     ports.bind(OldBillStore.class, session -> new OldBillTable(session.sql()));
   }

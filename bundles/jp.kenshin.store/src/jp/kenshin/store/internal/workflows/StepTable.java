@@ -55,21 +55,31 @@ record StepTable(Sql sql) implements StepStore {
 
   @Override
   public List<Taken> open(String step, String... closedBy) {
-return sql.list(selectOpen("TRUE"), StepTable::read, step, barred(closedBy));
+    return sql.list(selectOpen("TRUE"), StepTable::read, step, barred(closedBy));
   }
 
   @Override
   public List<Taken> openOf(Collection<String> contractIds, String step, String... closedBy) {
-    return sql.forRareKeys(selectOpen("contract_id = {key}"), contractIds, StepTable::read, Taken::contractId, step, barred(closedBy));
+    return sql.forRareKeys(
+        selectOpen("contract_id = {key}"),
+        contractIds,
+        StepTable::read,
+        Taken::contractId,
+        step,
+        barred(closedBy));
   }
 
   private static String selectOpen(String condition) {
-    return "SELECT " + COLUMNS + " FROM workflow_step s WHERE " + condition + " AND step = ? AND "
-            + stands("s")
-            + " AND NOT EXISTS (SELECT 1 FROM workflow_step later WHERE later.contract_id = s.contract_id"
-            + " AND later.step_no > s.step_no AND POSITION('|' || later.step || '|' IN ?) > 0 AND "
-            + stands("later")
-            + ") ORDER BY contract_id, step_no";
+    return "SELECT "
+        + COLUMNS
+        + " FROM workflow_step s WHERE "
+        + condition
+        + " AND step = ? AND "
+        + stands("s")
+        + " AND NOT EXISTS (SELECT 1 FROM workflow_step later WHERE later.contract_id = s.contract_id"
+        + " AND later.step_no > s.step_no AND POSITION('|' || later.step || '|' IN ?) > 0 AND "
+        + stands("later")
+        + ") ORDER BY contract_id, step_no";
   }
 
   private static String barred(String... steps) {
