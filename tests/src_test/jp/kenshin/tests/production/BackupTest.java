@@ -169,7 +169,25 @@ class BackupTest {
       assertThat(Tables.rows(new Location(folder, url))).isEqualTo(original);
       assertThatThrownBy(() -> note(office, "forgot --db"))
           .hasMessageContaining("has moved to PostgreSQL");
+      Location second = Backend.POSTGRESQL.at(folder.resolve("second"));
+      assertThatThrownBy(() -> backups.move(Town.caller(), second.databaseUrl()))
+          .hasMessageContaining("moved to another database already");
+      assertThat(Town.books(second)).isEmpty();
       assertThat(Tables.rows(office.office().location())).isEqualTo(original);
+    }
+  }
+
+  @Test
+  void aBackupOfAnOfficeWithoutContractsWarns() {
+    try (TestOffice office = new TestOffice(Location.embedded(folder))) {
+      Backups backups = office.get(Backups.class);
+      assertThat(backups.backUp(Town.caller(), folder.resolve("empty.zip")).warnings())
+          .singleElement()
+          .asString()
+          .contains("no contract", "--data");
+
+      Town.take(office, "contracts", new Town(folder, 1).contracts());
+      assertThat(backups.backUp(Town.caller(), folder.resolve("one.zip")).warnings()).isEmpty();
     }
   }
 

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import jp.kenshin.kernel.calendar.JapanCalendar;
 import jp.kenshin.kernel.text.Refusal;
 import jp.kenshin.kernel.text.Text;
 import jp.kenshin.office.catalogue.TariffCatalogue;
+import jp.kenshin.office.contracts.ContractStore;
 import jp.kenshin.office.core.Action;
 import jp.kenshin.office.core.BackupContents;
 import jp.kenshin.office.core.Caller;
@@ -61,7 +63,9 @@ public final class Backups {
     Action action = administering("backup", file);
     office.authorize(caller, action);
     BackupContents contents = write(caller, file);
-    Outcome outcome = describe(Text.of("{0} にバックアップしました", "Backed up to {0}", file), contents);
+    Outcome outcome =
+        warnIfEmpty(
+            describe(Text.of("{0} にバックアップしました", "Backed up to {0}", file), contents), caller);
     try {
       return office.write(caller, action.detailed("sha256:" + contents.sha256()), tx -> outcome);
     } catch (Refusal refusal) {
@@ -124,17 +128,32 @@ public final class Backups {
     }
   }
 
+  /**
+   * A mistyped {@code --data} or a forgotten {@code --db} opens a new office, which backs up well.
+   */
+  private Outcome warnIfEmpty(Outcome outcome, Caller caller) {
+    if (office.read(caller, tx -> tx.store(ContractStore.class).count()) > 0) {
+      return outcome;
+    }
+    Location location = office.location();
+    return outcome.warning(
+        Text.of(
+            "{0} には契約が 1 件もありません。--data と --db が正しいか確かめてください",
+            "{0} has no contract at all; check that --data and --db name the office that you mean",
+            Objects.toString(location.databaseUrl(), location.folder().toString())));
+  }
+
   /** The mark goes on first, so that no change can slip in behind the copy. */
   private static BackupContents frozen(Location to, Supplier<BackupContents> copy) {
     boolean movedBefore = MovedMark.isOn(to.folder());
     try {
+      String url = String.valueOf(to.databaseUrl());
+      MovedMark.refuseOtherMove(to.folder(), url);
       if (!movedBefore) {
-        MovedMark.set(to.folder(), String.valueOf(to.databaseUrl()));
+        MovedMark.set(to.folder(), url);
       }
       try {
-        BackupContents contents = copy.get();
-        MovedMark.set(to.folder(), String.valueOf(to.databaseUrl()));
-        return contents;
+        return copy.get();
       } catch (RuntimeException e) {
         if (!movedBefore) {
           MovedMark.remove(to.folder());

@@ -26,6 +26,18 @@ public final class MovedMark {
     }
   }
 
+  /**
+   * The embedded copy is out of date by now, so a move may only be repeated, in case it was cut.
+   */
+  public static void refuseOtherMove(Path folder, String url) throws IOException {
+    if (isOn(folder) && !Files.readString(folder.resolve(FILE)).strip().equals(url)) {
+      throw Refusal.of(
+          "このデータは別のデータベースに移行済みで（{0}）、内蔵データベースの内容は古くなっています。移行先から backup を取り、restore してください。その移行が完了していなかった場合は、{0} を削除してからやり直してください",
+          "This office has moved to another database already (see {0}), so its embedded copy is out of date; use backup there, and restore. If that move never finished, delete {0} and try again",
+          folder.resolve(FILE));
+    }
+  }
+
   public static void set(Path folder, String url) throws IOException {
     Files.writeString(
         folder.resolve(FILE),
