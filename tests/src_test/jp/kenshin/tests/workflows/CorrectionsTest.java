@@ -4,8 +4,11 @@ import static jp.kenshin.tests.workflows.Clerk.facts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.LocalDate;
 import jp.kenshin.kernel.money.Yen;
+import jp.kenshin.kernel.supply.SupplyPoint;
 import jp.kenshin.office.bank.Refunds;
+import jp.kenshin.office.metering.Metering;
 import jp.kenshin.office.tasks.Tasks;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +34,21 @@ class CorrectionsTest extends WithAClerk {
     assertThat(clerk.get(Refunds.class).due(clerk.caller()).toList()).isEmpty();
     clerk.payAll();
     assertThat(clerk.tasks()).isEmpty();
+  }
+
+  @Test
+  void aSettlementIsOnTheListWhenOneOfItsBillsIsCancelled() {
+    clerk.imports(Clerk.SOLAR + " start=2025-04-01 end=2025-06-01").billAndPay("2025-04", 2, 100);
+    clerk.take("settle");
+    clerk.payAll();
+    assertThat(clerk.tasks()).doesNotContain("settle");
+
+    clerk
+        .get(Metering.class)
+        .removeReading(clerk.caller(), new SupplyPoint(Clerk.CHUBU), LocalDate.of(2025, 4, 1));
+    clerk.rebill();
+
+    assertThat(clerk.tasks()).contains("settle");
   }
 
   @Test

@@ -17,6 +17,9 @@ public interface BillingStep {
   /** Called with the invoices that replaced others. */
   default void afterCorrection(Transaction tx, Caller caller, List<Invoice> corrected) {}
 
+  /** Called with the invoices that were cancelled with none in their place. */
+  default void afterCancellation(Transaction tx, Caller caller, List<Invoice> cancelled) {}
+
   /** Services arrive in another order on each start, and the ledger's must not depend on that. */
   static List<BillingStep> inOrder(List<BillingStep> steps) {
     return steps.stream().sorted(Comparator.comparing(step -> step.getClass().getName())).toList();

@@ -140,14 +140,20 @@ public final class Corrections {
 
   private void afterCorrection(Transaction tx, Caller caller, List<Difference> found) {
     List<Invoice> corrected = new ArrayList<>();
+    List<Invoice> cancelled = new ArrayList<>();
     for (Difference one : found) {
       Invoice next = one.next();
       if (next != null) {
         corrected.add(next);
+      } else if (!one.isHeld()) {
+        cancelled.add(one.old());
       }
     }
     if (!corrected.isEmpty()) {
       steps.forEach(step -> step.afterCorrection(tx, caller, corrected));
+    }
+    if (!cancelled.isEmpty()) {
+      steps.forEach(step -> step.afterCancellation(tx, caller, cancelled));
     }
   }
 

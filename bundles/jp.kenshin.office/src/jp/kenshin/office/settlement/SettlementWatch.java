@@ -52,6 +52,11 @@ public final class SettlementWatch implements BillingStep {
     }
   }
 
+  @Override
+  public void afterCancellation(Transaction tx, Caller caller, List<Invoice> cancelled) {
+    afterCorrection(tx, caller, cancelled);
+  }
+
   private static void remark(Dossier dossier) {
     for (Outdated one : outdated(dossier)) {
       if (dossier.find(OUTDATED, remark -> remark.summary().equals(one.why())).isEmpty()) {
