@@ -35,6 +35,9 @@ class BillingTest extends Shop {
                 .issued())
         .isEqualTo(1);
     assertThat(invoices()).isEmpty();
+    assertThat(office.get(Billing.class).overview(on("2025-06-01"), YearMonth.of(2025, 6)))
+        .extracting(Billing.Overview::ready, Billing.Overview::waiting, Billing.Overview::billed)
+        .containsExactly(1L, 0L, 0L);
 
     assertThat(bill("2025-06", "2025-06-01").issued()).isEqualTo(1);
     assertThat(bill("2025-06", "2025-06-20").billedBefore()).isEqualTo(1);
@@ -184,6 +187,40 @@ class BillingTest extends Shop {
     assertThat(flagged.reasons().toString()).contains("1,000 kWh", "100 kWh");
     service.review(on("2025-06-02"), flagged.invoice().number());
     assertThat(service.flagged(on("2025-06-02"), null).toList()).isEmpty();
+  }
+
+  @Test
+  void aBillAfterASkippedMonthIsFlaggedWithTheUnbilledDays() {
+    office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-01", "", 1));
+    office.load(
+        "readings",
+        READINGS + ONE + ",2025-03-01,2025-03-31,,100\n" + ONE + ",2025-05-01,2025-05-31,,100");
+    assertThat(bill("2025-04", "2025-04-02").issued()).isEqualTo(1);
+
+    bill("2025-06", "2025-06-02");
+
+    assertThat(office.get(Invoices.class).flagged(on("2025-06-02"), null).toList())
+        .singleElement()
+        .extracting(Invoices.Flagged::reasons)
+        .asString()
+        .contains("2025-04-01 to 2025-04-30 have not been billed");
+  }
+
+  @Test
+  void daysOnALongEarlierInvoiceAreNotBilledAgain() {
+    office.load("contracts", CONTRACTS + home("C1", ONE, "2020-01-01", "", 1));
+    office.load("readings", READINGS + ONE + ",2025-03-01,2025-05-10,2025-05,100");
+    assertThat(bill("2025-05", "2025-05-12").issued()).isEqualTo(1);
+    office.load(
+        "readings",
+        READINGS
+            + ONE
+            + ",2025-03-01,2025-04-30,2025-05,90\n"
+            + ONE
+            + ",2025-05-01,2025-05-31,,100");
+
+    assertThat(bill("2025-06", "2025-06-02").held()).isEqualTo(1);
+    assertThat(invoices()).hasSize(1);
   }
 
   @Test

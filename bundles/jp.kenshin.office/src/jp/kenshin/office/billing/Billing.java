@@ -152,13 +152,14 @@ public final class Billing {
         caller,
         tx -> {
           InvoiceStore.MonthTotal billed = tx.store(InvoiceStore.class).total(month);
-          MonthStore store = tx.store(MonthStore.class);
+          MonthStore.Unbilled unbilled =
+              tx.store(MonthStore.class).unbilled(month, month.atEndOfMonth());
           return new Overview(
               month,
               billed.count(),
               billed.total(),
-              store.ready(month),
-              store.waiting(month, month.atEndOfMonth()).count(),
+              unbilled.ready(),
+              unbilled.waiting(),
               tx.store(HoldStore.class).of(month).count(),
               billed.flagged());
         });

@@ -17,6 +17,16 @@ public interface MonthStore {
   /** How many contracts have a reading for the month, and neither an invoice nor a hold. */
   long ready(YearMonth month);
 
+  /**
+   * How many contracts are {@linkplain #ready ready}, and how many {@linkplain #waiting waiting}.
+   */
+  record Unbilled(long ready, long waiting) {}
+
+  /** Both counts, which a store can take in one pass. */
+  default Unbilled unbilled(YearMonth month, LocalDate by) {
+    return new Unbilled(ready(month), waiting(month, by).count());
+  }
+
   /** The latest bill month of a reading that closed before a day. */
   Optional<YearMonth> latestRead(LocalDate before);
 }

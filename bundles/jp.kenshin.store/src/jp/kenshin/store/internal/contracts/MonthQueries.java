@@ -51,7 +51,32 @@ record MonthQueries(Sql sql) implements MonthStore {
 
   @Override
   public long ready(YearMonth month) {
-    return Summaries.where(sql, NOT_RUN + " AND " + HAS_READING, month, month, month).count();
+    return unbilled(month, month.atEndOfMonth()).ready();
+  }
+
+  @Override
+  public Unbilled unbilled(YearMonth month, LocalDate by) {
+    YearMonth before = month.minusMonths(1);
+    return sql.list(
+            "SELECT COUNT(CASE WHEN is_read THEN 1 END), COUNT(CASE WHEN is_due AND NOT is_read THEN 1 END) FROM (SELECT "
+                + HAS_READING
+                + " AS is_read, "
+                + IS_DUE
+                + " AS is_due FROM contract c WHERE "
+                + NOT_RUN
+                + ") unbilled",
+            row -> new Unbilled(row.number(), row.number()),
+            month,
+            month.atDay(1),
+            month.lengthOfMonth(),
+            by,
+            month.atDay(1),
+            month.lengthOfMonth(),
+            before.atDay(1),
+            before.lengthOfMonth(),
+            month,
+            month)
+        .get(0);
   }
 
   @Override
