@@ -104,12 +104,12 @@ class ExportTest extends OneOffice {
   }
 
   @Test
-  void replacesOnlyAFileThatIsNamedAsATable() {
+  void neverReplacesABackup() {
     Path backup = saved.text("backup.zip", "old");
     assertThatThrownBy(() -> Exports.save(listing(1), backup, Language.EN, Progress.SILENT))
         .hasMessageContaining("not replaced");
     assertThat(backup).hasContent("old");
-    for (Path file : List.of(saved.text("a.CSV", "old"), saved.folder().resolve("new.out"))) {
+    for (Path file : List.of(saved.text("a.CSV", "old"), saved.text("nightly.out", "old"))) {
       Exports.save(listing(1), file, Language.EN, Progress.SILENT);
       assertThat(file).content().contains("supply_point");
     }

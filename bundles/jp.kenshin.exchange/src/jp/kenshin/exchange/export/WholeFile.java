@@ -19,7 +19,7 @@ final class WholeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx)");
+  private static final Pattern PRECIOUS = Pattern.compile("(?is).*\\.(zip|jar|mv\\.db)");
 
   private WholeFile() {}
 
@@ -30,7 +30,7 @@ final class WholeFile {
       throw Refusal.of(
           "{0} はファイルではありません。ファイル名を指定してください", "{0} is not a file; give a file's name", file);
     }
-    if (Files.exists(target) && !TABLE.matcher(target.toString()).matches()) {
+    if (Files.exists(target) && PRECIOUS.matcher(target.toString()).matches()) {
       // A slip in the name must not cost a backup, or the database itself.
       throw Refusal.of(
           "{0} はすでにあり、表のファイルではないため上書きしません。.csv か .xlsx で終わる名前を指定してください",

@@ -93,7 +93,7 @@ record Arguments(Values values, List<String> rest) {
 
   /** An unset variable in a script must not turn "this amount" into "all of it". */
   private static void takeArgument(Parameter argument, String typed, Map<String, String> values) {
-    if (typed.isBlank() && argument.field().type() != FieldType.TEXT) {
+    if (typed.isBlank() && argument.field().type() == FieldType.INTEGER) {
       throw new UsageError("{0} が空です", "{0} is empty", argument.shown());
     }
     put(values, argument, typed);

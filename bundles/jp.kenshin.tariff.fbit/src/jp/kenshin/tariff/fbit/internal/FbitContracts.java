@@ -172,15 +172,13 @@ final class FbitContracts implements ContractTerms {
               regularEnd(history.agreement(), ending.noticed())));
     }
     LocalDate reading = history.agreement().readingDateOnOrAfter(ending.day());
-    if (!reading.equals(ending.day())) {
-      throw Refusal.under(
-          TO_END.clause(),
-          Text.of(
-              "解約日は計量日です。合意（agreed）がなければ {0} です",
-              "the contract ends on a reading date; without agreement (agreed) the day is {0}",
-              reading));
-    }
-    return Ruling.NOTHING;
+    return reading.equals(ending.day())
+        ? Ruling.NOTHING
+        : Ruling.note(
+            TO_END.clause(),
+            Text.of(
+                "計量日（{0}）以外の解約日には双方の合意が必要です",
+                "an end day other than the reading date ({0}) needs both sides' consent", reading));
   }
 
   /**

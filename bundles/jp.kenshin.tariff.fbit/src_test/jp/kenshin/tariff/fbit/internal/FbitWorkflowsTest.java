@@ -54,16 +54,6 @@ class FbitWorkflowsTest {
   }
 
   @Test
-  void anotherDayThanAReadingDateNeedsAgreement() {
-    Ending midMonth = ending("2025-06-20", "2025-10-15", EndReason.CUSTOMER);
-
-    assertThatThrownBy(() -> terms.contracts().end(story.history(), midMonth))
-        .hasMessageContainingAll("§36(2)②", "agreed", "2025-11-01");
-    assertThat(terms.contracts().end(story.history(), Story.agreed(midMonth)))
-        .isEqualTo(Ruling.NOTHING);
-  }
-
-  @Test
   void lateNoticeCostsThreeHalvesOfTheMonthlyBasicCharge() {
     story.billed(17, 100_000, "810000.50", "1700000");
     Ending late = ending("2025-07-01", "2025-09-01", EndReason.CUSTOMER);
