@@ -12,8 +12,12 @@ import org.h2.jdbcx.JdbcDataSource;
 
 /** One H2 database of a data folder. */
 record H2File(Path folder, String name) {
+  /**
+   * Each month's run leaves dead index pages among its live rows. At H2's own fill rate of 90,
+   * every command of an office a year old would spend seconds on copying those rows.
+   */
   private static final String SETTINGS =
-      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=49152;QUERY_CACHE_SIZE=64;COMPRESS=TRUE";
+      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=49152;QUERY_CACHE_SIZE=64;COMPRESS=TRUE;AUTO_COMPACT_FILL_RATE=70";
 
   static {
     // When a write fails under two threads, H2 2.5 can miscount the readers of a version and then
