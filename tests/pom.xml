@@ -4,7 +4,7 @@
   <parent>
     <groupId>jp.kenshin</groupId>
     <artifactId>kenshin-bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../bundles</relativePath>
   </parent>
   <artifactId>jp.kenshin.tests</artifactId>

@@ -28,11 +28,11 @@
 
   <dependencies>
     <dependency>
-      <groupId>jp.kenshin.sdk</groupId><artifactId>kernel</artifactId><version>1.0.0</version>
+      <groupId>jp.kenshin.sdk</groupId><artifactId>kernel</artifactId><version>1.1.0</version>
       <scope>system</scope><systemPath>${kenshin.home}/sdk/jp.kenshin.kernel.jar</systemPath>
     </dependency>
     <dependency>
-      <groupId>jp.kenshin.sdk</groupId><artifactId>testkit</artifactId><version>1.0.0</version>
+      <groupId>jp.kenshin.sdk</groupId><artifactId>testkit</artifactId><version>1.1.0</version>
       <scope>system</scope><systemPath>${kenshin.home}/sdk/jp.kenshin.testkit.jar</systemPath>
     </dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>

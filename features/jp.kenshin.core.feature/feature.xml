@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="jp.kenshin.core.feature" label="Kenshin Core" version="1.0.0.qualifier" provider-name="Kenshin">
+<feature id="jp.kenshin.core.feature" label="Kenshin Core" version="1.1.0.qualifier" provider-name="Kenshin">
   <description>The billing office, its store and its console, with all that they need to run headless.</description>
 
   <plugin id="jp.kenshin.kernel" version="0.0.0"/>

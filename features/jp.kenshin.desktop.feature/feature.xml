@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="jp.kenshin.desktop.feature" label="Kenshin Desktop" version="1.0.0.qualifier" provider-name="Kenshin">
+<feature id="jp.kenshin.desktop.feature" label="Kenshin Desktop" version="1.1.0.qualifier" provider-name="Kenshin">
   <description>The rich client. The launcher leaves these bundles out of a headless command.</description>
   <requires>
-    <import feature="jp.kenshin.core.feature" version="1.0.0" match="compatible"/>
+    <import feature="jp.kenshin.core.feature" version="1.1.0" match="compatible"/>
   </requires>
 
   <plugin id="jp.kenshin.desktop" version="0.0.0"/>

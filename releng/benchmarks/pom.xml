@@ -3,19 +3,20 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>jp.kenshin</groupId>
   <artifactId>jp.kenshin.benchmarks</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <name>Kenshin Benchmarks</name>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
+    <tariffs.version>1.0.0-SNAPSHOT</tariffs.version>
   </properties>
 
   <dependencies>
     <dependency><groupId>jp.kenshin</groupId><artifactId>jp.kenshin.kernel</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>jp.kenshin</groupId><artifactId>jp.kenshin.tariff.smilepower</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>jp.kenshin</groupId><artifactId>jp.kenshin.tariff.haluene</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>jp.kenshin</groupId><artifactId>jp.kenshin.tariff.smilepower</artifactId><version>${tariffs.version}</version></dependency>
+    <dependency><groupId>jp.kenshin</groupId><artifactId>jp.kenshin.tariff.haluene</artifactId><version>${tariffs.version}</version></dependency>
     <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version><scope>provided</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
   </dependencies>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>jp.kenshin</groupId>
     <artifactId>kenshin-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>jp.kenshin.product</artifactId>

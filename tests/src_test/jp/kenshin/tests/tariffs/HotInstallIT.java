@@ -83,7 +83,7 @@ class HotInstallIT {
         next()
             .header("Import-Package", "jp.kenshin.kernel.tariff;version=\"[9,10)\"")
             .saveAs(temp.resolve("future.jar")),
-        "this Kenshin's 1.0.0: jp.kenshin.kernel.tariff >=9.0.0 <10.0.0");
+        "this Kenshin's 1.1: jp.kenshin.kernel.tariff >=9.0.0 <10.0.0");
     faults.put(
         next()
             .replace(".xml", "<implementation class=\"com.", "<implementation class=\"org.")

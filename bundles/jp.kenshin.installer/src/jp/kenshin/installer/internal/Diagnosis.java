@@ -8,6 +8,7 @@ import jp.kenshin.kernel.text.Text;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
@@ -119,18 +120,9 @@ final class Diagnosis {
         .replaceAll("osgi\\.[a-z.]+=|[()&]", "");
   }
 
+  /** The kernel's version is that of the newest of its packages. */
   private static String apiVersion() {
-    return FrameworkUtil.getBundle(TariffSet.class)
-        .adapt(BundleRevision.class)
-        .getDeclaredCapabilities(PACKAGE)
-        .stream()
-        .filter(
-            export -> TariffSet.class.getPackageName().equals(export.getAttributes().get(PACKAGE)))
-        .map(
-            export ->
-                String.valueOf(
-                    export.getAttributes().get(PackageNamespace.CAPABILITY_VERSION_ATTRIBUTE)))
-        .findFirst()
-        .orElseThrow();
+    Version kernel = FrameworkUtil.getBundle(TariffSet.class).getVersion();
+    return kernel.getMajor() + "." + kernel.getMinor();
   }
 }
