@@ -8,6 +8,7 @@ import jp.kenshin.office.contracts.ContractSummary;
 import jp.kenshin.office.listing.Rows;
 import jp.kenshin.store.internal.jdbc.Row;
 import jp.kenshin.store.internal.jdbc.Sql;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Where a bill month stands, asked of contracts, readings and invoices together. */
 record MonthQueries(Sql sql) implements MonthStore {
@@ -32,21 +33,9 @@ record MonthQueries(Sql sql) implements MonthStore {
 
   @Override
   public Rows<ContractSummary> waiting(YearMonth month, LocalDate by) {
-    YearMonth before = month.minusMonths(1);
     // Most contracts have their invoice, so that is asked first.
     return Summaries.where(
-        sql,
-        NOT_RUN + " AND NOT " + HAS_READING + " AND " + IS_DUE,
-        month,
-        month,
-        month,
-        month.atDay(1),
-        month.lengthOfMonth(),
-        by,
-        month.atDay(1),
-        month.lengthOfMonth(),
-        before.atDay(1),
-        before.lengthOfMonth());
+        sql, NOT_RUN + " AND NOT " + HAS_READING + " AND " + IS_DUE, parameters(month, by));
   }
 
   @Override
@@ -56,26 +45,16 @@ record MonthQueries(Sql sql) implements MonthStore {
 
   @Override
   public Unbilled unbilled(YearMonth month, LocalDate by) {
-    YearMonth before = month.minusMonths(1);
     return sql.list(
-            "SELECT COUNT(CASE WHEN is_read THEN 1 END), COUNT(CASE WHEN is_due AND NOT is_read THEN 1 END) FROM (SELECT "
+            "SELECT COUNT(CASE WHEN is_read THEN 1 END), COUNT(CASE WHEN NOT is_read THEN 1 END)"
+                + " FROM (SELECT start_day, end_day, reading_day, "
                 + HAS_READING
-                + " AS is_read, "
-                + IS_DUE
-                + " AS is_due FROM contract c WHERE "
+                + " AS is_read FROM contract c WHERE "
                 + NOT_RUN
-                + ") unbilled",
+                + ") unbilled WHERE is_read OR "
+                + IS_DUE,
             row -> new Unbilled(row.number(), row.number()),
-            month,
-            month.atDay(1),
-            month.lengthOfMonth(),
-            by,
-            month.atDay(1),
-            month.lengthOfMonth(),
-            before.atDay(1),
-            before.lengthOfMonth(),
-            month,
-            month)
+            parameters(month, by))
         .get(0);
   }
 
@@ -85,5 +64,22 @@ record MonthQueries(Sql sql) implements MonthStore {
         "SELECT bill_month FROM reading WHERE last_day < ? ORDER BY bill_month DESC LIMIT 1",
         Row::month,
         before);
+  }
+
+  /** For NOT_RUN and HAS_READING, in either order, and then for IS_DUE. */
+  private static @Nullable Object[] parameters(YearMonth month, LocalDate by) {
+    YearMonth before = month.minusMonths(1);
+    return new @Nullable Object[] {
+      month,
+      month,
+      month,
+      month.atDay(1),
+      month.lengthOfMonth(),
+      by,
+      month.atDay(1),
+      month.lengthOfMonth(),
+      before.atDay(1),
+      before.lengthOfMonth()
+    };
   }
 }
