@@ -158,17 +158,7 @@ public final class HalfHours {
     if (theirs < 0 || theirs + count > prices.values.length) {
       return OptionalLong.empty();
     }
-    int ours = (int) offset(days.first());
-    int first = (int) theirs;
-    long sum = 0;
-    for (int at = 0; at < count; at++) {
-      int price = prices.values[first + at];
-      if (price == MISSING) {
-        return OptionalLong.empty();
-      }
-      sum += (long) values[ours + at] * price;
-    }
-    return OptionalLong.of(sum);
+    return Products.sum(values, (int) offset(days.first()), prices.values, (int) theirs, count);
   }
 
   /** These days' values in a new array, {@link #MISSING} where there is none. */
